@@ -11,13 +11,11 @@ from platformdirs import user_data_path
 
 from screwcad import limits
 from screwcad.catalog import shipped
-from screwcad.catalog.csvfile import read_csv
 from screwcad.catalog.kinds import KINDS
 from screwcad.catalog.likeness import Finder
 from screwcad.catalog.names import name_key, name_prefix
 from screwcad.catalog.plausible import require_fit
 from screwcad.catalog.records import Record, Screw, ShaftEnd, Support
-from screwcad.catalog.tables import read_tables
 from screwcad.errors import InputError, placed, quoted, suggestion
 from screwcad.reading.textfile import read_text
 from screwcad.reading.yamltext import COMMENT
@@ -65,6 +63,10 @@ def _files(path: Path) -> list[Path]:
 
 
 def _read(path: Path, find: Finder) -> list[Record]:
+    # Most commands meet no catalogue of the user's, and need no reader.
+    from screwcad.catalog.csvfile import read_csv
+    from screwcad.catalog.tables import read_tables
+
     if path.suffix.lower() in (".xlsx", ".xlsm"):
         # openpyxl takes longer to load than a whole check.
         from screwcad.catalog.workbook import read_workbook

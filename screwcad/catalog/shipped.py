@@ -3,30 +3,37 @@
 import re
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from screwcad.catalog.names import name_key, name_prefix
 from screwcad.catalog.records import Record
 from screwcad.catalog.store import fingerprint, stored
-from screwcad.catalog.tables import CatalogFile, read_tables
 from screwcad.errors import InputError, quoted
 from screwcad.resources import data_dir
 
-_ROW_PREFIX = re.compile(r"""^ +- \[["']?([A-Za-z][A-Za-z ]*|(?=[0-9]))""", re.MULTILINE)
+if TYPE_CHECKING:
+    from screwcad.catalog.tables import CatalogFile
+
+_ROW_PREFIX = r"""(?m)^ +- \[["']?([A-Za-z][A-Za-z ]*|(?=[0-9]))"""
 
 
 @cache
 def texts() -> dict[Path, str]:
     """Every file of tables. Files of other formats, such as the makers' methods, lie beside them."""
     files = {path: path.read_text("utf-8") for path in sorted(data_dir("catalogs").glob("*/*.yaml"))}
-    return {path: text for path, text in files.items() if re.search("^screwcad_catalog:", text, re.MULTILINE)}
+    return {path: text for path, text in files.items() if "\nscrewcad_catalog:" in f"\n{text}"}
+
+
+def _prefixes() -> list[list[str]]:
+    """Of each file. Rows start with their model's name, so a text search finds them."""
+    return [sorted(set(map(name_key, set(re.findall(_ROW_PREFIX, text))))) for text in texts().values()]
 
 
 @cache
 def _paths_by_prefix() -> dict[str, list[Path]]:
-    # Rows start with their model's name, so a text search finds the few files worth parsing.
     paths: dict[str, list[Path]] = {}
-    for path, text in texts().items():
-        for prefix in set(map(name_key, _ROW_PREFIX.findall(text))):
+    for path, prefixes in zip(texts(), stored("prefixes", _fingerprint(), _prefixes), strict=True):
+        for prefix in prefixes:
             paths.setdefault(prefix, []).append(path)
     return paths
 
@@ -41,7 +48,10 @@ def _records(path: Path) -> list[Record]:
     return stored(f"{path.parent.name}-{path.stem}", _fingerprint(), lambda: read(path).records)
 
 
-def read(path: Path) -> CatalogFile:
+def read(path: Path) -> "CatalogFile":
+    # Stored records need no reader.
+    from screwcad.catalog.tables import read_tables
+
     def find(name: str) -> Record:
         # `blk-ground:BLK1510-5.6` names the file too, to pick one of two screws with the same name.
         stem, _, model = name.rpartition(":")

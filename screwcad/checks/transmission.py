@@ -1,6 +1,7 @@
 """Whether the coupling or the belt passes what the duty takes."""
 
 import math
+from typing import TYPE_CHECKING
 
 from screwcad.catalog.transmission import CouplingRecord
 from screwcad.checks.case import Case
@@ -9,10 +10,12 @@ from screwcad.checks.results import Check, Remarks, judge
 from screwcad.formulas import belts
 from screwcad.formulas.figure import Figure
 from screwcad.formulas.sources import AXIS_FILE
-from screwcad.layout.drive_train import BeltDrive, FittedCoupling
 from screwcad.loads.segment import ROUNDING
 from screwcad.messages.measures import INCH
 from screwcad.model.notice import Notice, notice
+
+if TYPE_CHECKING:
+    from screwcad.layout.drive_train import BeltDrive, FittedCoupling
 
 _LAYOUT = "the layout"
 _STIFFNESS = "transmission_stiffness_Nm_per_rad"
@@ -21,12 +24,12 @@ _STATICS = "the balance of the two spans"
 _SAFE_RIM_SPEED = 10
 
 
-def _coupling(case: Case) -> FittedCoupling | None:
+def _coupling(case: Case) -> "FittedCoupling | None":
     """One that the axis names."""
     return case.layout.drive_train.coupling if case.axis.coupling and case.layout.drive_train else None
 
 
-def _belt(case: Case) -> BeltDrive | None:
+def _belt(case: Case) -> "BeltDrive | None":
     return case.layout.drive_train.belt if case.axis.belt and case.layout.drive_train else None
 
 
@@ -50,7 +53,7 @@ def _gap(case: Case) -> Notice | None:
     return (case.torque_gap or case.no_length) if case.cycle else None
 
 
-def _coupling_limit(coupling: FittedCoupling) -> float | None:
+def _coupling_limit(coupling: "FittedCoupling") -> float | None:
     """It takes this at the most."""
     rating = coupling.record and (coupling.record.rated_torque or coupling.record.peak_torque)
     limit = min(rating or math.inf, coupling.grip.torque)
@@ -86,7 +89,7 @@ def coupling_speed(case: Case) -> Check | None:
     return judge("coupling_speed", case.top_rpm, assumed, formula, "screwcad's rule", unproven=unproven)
 
 
-def _force(case: Case, belt: BeltDrive) -> float | None:
+def _force(case: Case, belt: "BeltDrive") -> float | None:
     """The difference between the two spans."""
     torque = _torque(case)
     return torque and 2000 * torque / belt.screw_pulley.pitch_diameter
@@ -169,7 +172,7 @@ def _describe_rating_to_buy(case: Case) -> Remarks:
     yield notice("coupling_to_buy", torque=rating, rpm=case.top_rpm, bore=case.layout.shaft.steps[0].diameter)
 
 
-def _describe_belt(case: Case, belt: BeltDrive) -> Remarks:
+def _describe_belt(case: Case, belt: "BeltDrive") -> Remarks:
     numbers = (belt.screw_pulley.teeth, belt.motor_pulley.teeth)
     yield Figure("belt_ratio", belt.ratio, "Ratio of the belt", "z2 / z1", _LAYOUT, "{} / {}", numbers)
     sizes = (belt.teeth, belt.record.pitch)
@@ -203,7 +206,7 @@ def _describe_belt(case: Case, belt: BeltDrive) -> Remarks:
             yield notice("belt_at_hard_stop", torque=stall, limit=limit)
 
 
-def _describe_coupling(case: Case, coupling: FittedCoupling, record: CouplingRecord) -> Remarks:
+def _describe_coupling(case: Case, coupling: "FittedCoupling", record: CouplingRecord) -> Remarks:
     if coupling.stiffness:
         yield Figure(_STIFFNESS, coupling.stiffness, "Stiffness of the coupling", "as printed", record.source)
     limit = min(record.peak_torque or record.rated_torque or math.inf, coupling.grip.torque)

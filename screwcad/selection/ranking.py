@@ -216,7 +216,7 @@ def select(
         Candidates(axis, passing[:limit], motors),
         Candidates(axis, lacking[:limit], motors),
     )
-    candidates._add_beam_figures(_WITH_BEAM_FIGURES)
+    candidates._add_beam_figures(_WITH_BEAM_FIGURES, with_json=with_json, cores=cores)
     rejected = dict(Counter(id for trial in trials for id in trial.stopped_by).most_common())
     advice = (
         [] if passing or not failures else list(_what_binds(axis, failures, rejected, len(screws), motors))

@@ -10,6 +10,7 @@ from screwcad.catalog.records import Screw
 from screwcad.checks.run import sure_failures
 from screwcad.errors import InputError
 from screwcad.selection.candidate import Candidate
+from screwcad.selection.cores import mapped
 from screwcad.selection.fitting import fit
 from screwcad.selection.motors import MotorChoice, Search
 from screwcad.selection.weak_motor import stalls
@@ -86,9 +87,11 @@ class Candidates(Sequence[Candidate]):
     def __len__(self) -> int:
         return len(self._trials)
 
-    def _add_beam_figures(self, count: int) -> None:
-        for candidate, (_, trial) in zip(self[:count], self._trials, strict=False):
-            trial.candidate, trial.json = replace(candidate, beam_figures=True), None
+    def _add_beam_figures(self, count: int, *, with_json: bool, cores: int) -> None:
+        first = [replace(candidate, beam_figures=True) for candidate in self[:count]]
+        texts = mapped(_json, first, cores) if with_json and first else [None] * len(first)
+        for candidate, text, (_, trial) in zip(first, texts, self._trials, strict=False):
+            trial.candidate, trial.json = candidate, text
 
     def _to_json(self) -> str:
         each = (trial.json or _json(self[index]) for index, (_, trial) in enumerate(self._trials))
