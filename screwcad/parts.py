@@ -10,8 +10,10 @@ from collections.abc import Sequence
 import cadquery as cq
 
 from screwcad.axis.reader import Spec
+from screwcad.components.drilling import Holes, mating_cuts
 from screwcad.errors import InputError, quoted, suggestion
 from screwcad.geometry import solids
+from screwcad.geometry.primitives import combined
 from screwcad.jobs import design_of
 from screwcad.layout.model import Layout
 from screwcad.model.component import Component, Part
@@ -94,12 +96,23 @@ def support(spec: Spec, end: str = "fixed", *, in_place: bool = False) -> cq.Sha
 
 
 def cutter(
-    spec: Spec, role: str | None = None, *, in_place: bool = False, mount_by: str | None = None
+    spec: Spec,
+    role: str | None = None,
+    *,
+    in_place: bool = False,
+    mount_by: str | None = None,
+    holes: Holes | None = None,
+    depth: float | None = None,
+    bore_clearance: float = 0,
 ) -> cq.Shape:
     """A part's bolt holes and bore, to cut from its mating part: `plate.cut(cutter("SFU1605"))`.
 
     Without `role`, that is the nut, or the unit that `spec` names. `mount_by` chooses the `upright` or the
     `axial` holes of a support on its own; an axis says so in its `supports`.
+
+    `holes` are `clearance` holes, `tapped` ones at the tap drill's size, or `counterbored` from the mating
+    part's far side. `depth` is how deep they go, in mm; for counterbores it is that part's thickness. The
+    bore always goes through, and `bore_clearance` is added to its diameter.
     """
     subject = _subject(spec, role, mount_by)
     components = (
@@ -117,4 +130,6 @@ def cutter(
         raise InputError(f"{components[0].name} has no mounting holes or bore to cut.")
     role = role or next(iter(bolted))
     _choose(role, list(bolted), "part with mounting holes")
-    return solids.cutter(bolted[role])
+    part = bolted[role]
+    cuts = mating_cuts(part, holes=holes, depth=depth, bore_clearance=bore_clearance)
+    return combined(cuts).moved(solids.location(part.placement))
