@@ -1,8 +1,12 @@
-"""Shipped records, kept on disk once they are validated, since validating takes most of a short command."""
+"""Shipped records, kept on disk once they are validated, since validating takes most of a short command.
+
+A copy is a line with its checksum and a line of JSON. Whoever can write there can change figures, as in
+the catalogues themselves, but cannot run code.
+"""
 
 import hashlib
+import json
 import os
-import pickle
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
@@ -13,12 +17,12 @@ from typing import TypeVar, cast
 import pydantic
 from platformdirs import user_cache_path
 
+from screwcad.catalog.plain import from_nodes, to_nodes
 from screwcad.errors import InputError
 from screwcad.files import write_file
 
 T = TypeVar("T")
 _PACKAGE = Path(__file__).parent.parent
-_SEAL_BYTES = hashlib.sha256().digest_size
 
 
 @cache
@@ -38,17 +42,17 @@ def fingerprint(texts: Iterable[str]) -> bytes:
 def stored(name: str, key: bytes, read: Callable[[], T]) -> T:
     """What `read` gives. A copy that is stale, damaged or cannot be written only costs the time."""
     folder = os.environ.get("SCREWCAD_CACHE") or user_cache_path("screwcad", appauthor=False)
-    path = Path(folder, f"{name}.records")
+    path = Path(folder, f"{name}.data")
 
     def seal(data: bytes) -> bytes:
-        return hashlib.sha256(key + name.encode() + data).digest()
+        return hashlib.sha256(key + name.encode() + data).hexdigest().encode()
 
-    with suppress(OSError):
-        content = path.read_bytes()
-        if content[:_SEAL_BYTES] == seal(content[_SEAL_BYTES:]):
-            return cast(T, pickle.loads(content[_SEAL_BYTES:]))
+    with suppress(OSError, LookupError, TypeError, ValueError, RecursionError):
+        first, _, data = path.read_bytes().partition(b"\n")
+        if first == seal(data):
+            return cast(T, from_nodes(json.loads(data)))
     records = read()
-    data = pickle.dumps(records)
+    data = json.dumps(to_nodes(records), separators=(",", ":")).encode()
     with suppress(OSError, InputError):
-        write_file(path, seal(data) + data)
+        write_file(path, seal(data) + b"\n" + data)
     return records

@@ -1,8 +1,12 @@
 """The copy of the shipped records on disk never changes a result."""
 
+import hashlib
+import pickle
+
 import pytest
 
-from screwcad.catalog import shipped
+from screwcad.catalog import accuracy, shipped
+from screwcad.catalog.methods import read_data
 from screwcad.catalog.records import LockNut
 from screwcad.catalog.store import fingerprint, stored
 
@@ -39,3 +43,38 @@ def test_a_damaged_copy_is_not_used(folder, damage):
 def test_a_folder_that_cannot_be_written_is_no_error(folder):
     folder.write_text("in the way")
     assert stored("file", b"key", OLD.copy) == OLD
+
+
+def _sealed(folder, data):
+    """As someone would write it who knows how a copy is sealed."""
+    folder.mkdir()
+    seal = hashlib.sha256(b"key" + b"file" + data).hexdigest().encode()
+    (folder / "file.data").write_bytes(seal + b"\n" + data)
+
+
+def test_a_sealed_copy_is_read_as_data(folder):
+    _sealed(folder, b'[["tuple",[1,"two"],[]]]')
+    assert stored("file", b"key", NEW.copy) == (1, "two")
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        pickle.dumps(OLD),
+        b'[["pathlib.Path",{},[]]]',
+        b'[["tuple",[null],[[0,7]]]]',
+        b"[]",
+        b"7",
+        b"[" * 100_000,
+    ],
+    ids=["pickle", "foreign class", "missing part", "empty", "no list", "deep"],
+)
+def test_a_copy_that_is_not_our_data_is_not_used(folder, data):
+    _sealed(folder, data)
+    assert stored("file", b"key", NEW.copy) == NEW
+
+
+def test_stored_rules_equal_those_that_are_read():
+    read = [read_data("accuracy.yaml", accuracy._File) for _ in range(2)]
+    assert read[0] is not read[1]
+    assert read[0] == read[1]
