@@ -13,6 +13,7 @@ DESCRIPTIONS = {
         "clearance": "The maker's clearance mark, such as G0.",
         "hand": "The hand of the thread.",
         "flange": "The end that the nut's flange faces.",
+        "nut_angle": "Turns the nut and its housing about the axis: clockwise, seen from the drive end.",
         "nut_material": "Of a lead screw's nut: bronze, brass or plastic.",
         "sliding": "A lead screw's friction, and the limits of its nut, where they are known.",
         "ends": "The machined shaft ends.",

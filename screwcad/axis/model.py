@@ -17,7 +17,7 @@ from screwcad.catalog.order import Order
 from screwcad.catalog.records import AnyNutMaterial
 from screwcad.errors import InputError, placed
 from screwcad.model.notice import Notice
-from screwcad.reading.fields import ANY_SPELLING, Frozen, Path, Size, Text
+from screwcad.reading.fields import ANY_SPELLING, Angle, Frozen, Path, Size, Text
 
 __all__ = ["FORMAT_VERSION", "NO_SUPPORT", "Axis", "Mounting", "Supports"]
 
@@ -80,6 +80,8 @@ class Axis(Frozen):
     hand: Annotated[Literal["right", "left"], ANY_SPELLING] | None = None
     #: The end that the nut's flange faces.
     flange: Annotated[Literal["drive", "far"], ANY_SPELLING] | None = None
+    #: Turns the nut and a bought housing about the axis, right-handed about X.
+    nut_angle: Angle = 0
     #: Of a lead screw.
     nut_material: AnyNutMaterial | None = None
     sliding: Sliding = Sliding()

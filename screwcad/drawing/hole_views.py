@@ -5,7 +5,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise, product
 
 from screwcad.drawing import annotations
@@ -21,6 +21,7 @@ from screwcad.messages.measures import System
 from screwcad.model.component import MountingFace, Part
 from screwcad.model.features import Box, Revolved
 from screwcad.model.notice import Affected
+from screwcad.model.placement import Placement
 from screwcad.model.placement import Point as Position
 
 
@@ -147,6 +148,8 @@ def base_view(layout: Layout, patterns: Sequence[Pattern], room: float, size: fl
 
 def table_view(pattern: Pattern, size: float, system: System) -> View:
     """The holes over a block nut or a bracket."""
+    roll = pattern.part.placement.roll
+    pattern = replace(pattern, part=pattern.part.within(Placement.spun(-roll)))
     view, box = View(system), _footprint(pattern)
     scale, rows = scales(max(box.height, box.width), size)[0], _rows(pattern)
     axial = Axial([box.left, box.right, *rows], scale, math.inf)
@@ -157,16 +160,27 @@ def table_view(pattern: Pattern, size: float, system: System) -> View:
     sizes = [Size(a, b, (b[0] - a[0]) / scale, f"<>{flag}") for a, b in pairwise(feet)]
     stack(view, sizes, view.bounds.bottom - 8, scale)
     _label(view, pattern, axial)
-    view.title(f"TABLE FOR {pattern.part.name}, from above  ({ratio(scale)})", height=HEADING)
+    seen = "square to its face" if roll else "from above"
+    view.title(f"TABLE FOR {pattern.part.name}, {seen}  ({ratio(scale)})", height=HEADING)
     return view
 
 
-def _slots(view: View, pattern: Pattern, scale: float) -> None:
+def _slots(view: View, pattern: Pattern, scale: float, clockwise: float) -> None:
     radius = pattern.face.bore * scale / 2
     for slot in pattern.face.slots:
         half, top = slot.high[1] * scale, slot.high[2] * scale
         lip = math.sqrt(max(radius**2 - half**2, 0))
-        view.line((-half, lip), (-half, top), (half, top), (half, lip), layer="OUTLINE")
+        corners = ((-half, lip), (-half, top), (half, top), (half, lip))
+        turned = [toward(toward((0, 0), -clockwise, x), 90 - clockwise, y) for x, y in corners]
+        view.line(*(turned if clockwise else corners), layer="OUTLINE")
+        if clockwise:
+            wide, high = (length(each, view.system) for each in (2 * slot.high[1], slot.high[2]))
+            lines = [
+                f"Slot {wide} wide at {number(clockwise)}°",
+                f"to {high}{pattern.flag('slot')} from the axis",
+            ]
+            annotations.leader(view, [(at, [60, 120, -60, -120]) for at in turned[1:3]], lines)
+            continue
         width = Size((-half, top), (half, top), 2 * slot.high[1])
         stack(view, [width], view.bounds.top + 4, scale, step=TIER)
         height = Size((0, 0), (half, top), slot.high[2], f"<>{pattern.flag('slot')}")
@@ -211,7 +225,7 @@ def face_view(pattern: Pattern, heading: str, size: float, system: System) -> Vi
             Circle(center, radius),
             Line((toward(center, angle, -radius - 1), toward(center, angle, radius + 1))),
         )
-    _slots(view, pattern, scale)
+    _slots(view, pattern, scale, pattern.part.placement.roll * (1 if from_drive_end else -1) % 360)
     stack(view, sizes, -reach - 11, scale)
     for count, center in enumerate(centers, 1):
         angle, clear = 90 - _clockwise(center), pattern.hole * scale / 2 + 3

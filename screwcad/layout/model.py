@@ -225,6 +225,7 @@ class Layout:
         """Every part in its place, with the nut at `position` and its raceway in phase with the shaft's."""
         raceway, nut = self.shaft.raceway, self.placed_nut(position)
         turn = 360 * (nut.placement.x - raceway.phase) / raceway.lead * (-1 if raceway.left_hand else 1)
+        turn -= self.axis.nut_angle % 360
         spin = Placement.spun(round(turn if self.nut_turns else -turn, 9) % 360)
 
         def spun(parts: Iterable[Part]) -> list[Part]:

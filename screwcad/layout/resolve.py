@@ -69,6 +69,8 @@ class _Draft:
             self.records.append(bracket)
         with placed(self.axis.place("screw")):
             component = nut_component(self.order, bracket=bracket, stroke=stroke)
+        if angle := self.axis.nut_angle % 360:
+            component = component.spun(-angle if self.order.flange_to_far_end else angle)
         self.components.append(component)
         return component
 
@@ -117,7 +119,8 @@ class _Draft:
     ) -> Layout:
         axis, order, screw = self.axis, self.order, self.order.screw
         # The groove is phased at mid-stroke, so that the shaft stands unturned there.
-        raceway = shaft_raceway(screw, *thread, left_hand=order.left_hand, phase=sum(travel) / 2)
+        ahead = screw.lead * (axis.nut_angle % 360) / (-360 if order.left_hand else 360)
+        raceway = shaft_raceway(screw, *thread, left_hand=order.left_hand, phase=sum(travel) / 2 - ahead)
         steps = (*reversed(drive.steps), Step("raceway", *thread, raceway.crest_diameter), *far_end.steps)
         shaft = Shaft(
             steps, raceway, drive.keyways + far_end.keyways, drive.flats + far_end.flats, screw.bore or 0

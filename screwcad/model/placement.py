@@ -38,6 +38,11 @@ class Placement:
         return self.origin[0]
 
     @property
+    def roll(self) -> float:
+        """How far its Z is turned about X, in degrees."""
+        return round(math.degrees(math.atan2(-self.z_axis[1], self.z_axis[2])), 9)
+
+    @property
     def y_axis(self) -> Point:
         (a, b, c), (d, e, f) = self.z_axis, self.x_axis
         return b * f - c * e, c * d - a * f, a * e - b * d
@@ -76,14 +81,23 @@ class Frame:
     origin: Point
     #: Along an axis, or out of a face.
     direction: Point
+    #: Of a part that is turned about the screw: where its top now points.
+    up: Point | None = None
 
     @property
     def placement(self) -> Placement:
         """Its Z is the direction. Its X points up where it can, and else along the screw."""
+        if self.up:
+            return Placement(self.origin, self.up if abs(self.direction[0]) > 0.5 else X, self.direction)
         return Placement(self.origin, Z if abs(self.direction[2]) < 0.5 else X, self.direction)
 
     def within(self, placement: Placement) -> "Frame":
-        return Frame(self.name, placement.point(self.origin), placement.direction(self.direction))
+        up = self.up and placement.direction(self.up)
+        return Frame(self.name, placement.point(self.origin), placement.direction(self.direction), up)
+
+    def spun(self, angle: float) -> "Frame":
+        """Turned about the screw, so that what is mated to it turns too."""
+        return Frame(self.name, self.origin, self.direction, self.up or Z).within(Placement.spun(angle))
 
     def mated_to(self, target: "Frame") -> Placement:
         """Where the owner of this frame stands when the frame lies on `target`."""

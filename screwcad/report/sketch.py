@@ -43,11 +43,13 @@ def _outline(body: Primitive) -> Outline:
 
 
 def _outlines(part: Part) -> list[Outline]:
+    if part.placement.roll:
+        return _turned_outlines(part)
     return [[(part.placement.at(x), z) for x, z in _outline(body)] for body in part.shape.bodies]
 
 
-def _drive_outlines(part: Part) -> list[Outline]:
-    """These may stand off the axis, and turned about it."""
+def _turned_outlines(part: Part) -> list[Outline]:
+    """Of a part that may stand off the axis, or turned about it."""
     lift = part.placement.origin[2]
     outlines = []
     for body in part.shape.bodies:
@@ -74,7 +76,7 @@ def sketch(layout: Layout, system: System = METRIC) -> tuple[Markup, float]:
     parts = [shaft.part(""), *held, *(part.within(drive) for part in layout.nut.parts)]
     solid = [(outline, part.color) for part in parts for outline in _outlines(part) if outline]
     driving = [part for each in layout.drive for part in each.parts]
-    behind = [(outline, part.color) for part in reversed(driving) for outline in _drive_outlines(part)]
+    behind = [(outline, part.color) for part in reversed(driving) for outline in _turned_outlines(part)]
     xs, zs = zip(
         *(point for outline in [*ghost, *(o for o, _ in solid + behind)] for point in outline), strict=True
     )

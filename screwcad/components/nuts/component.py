@@ -1,6 +1,6 @@
 """Everything that travels with the nut."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from screwcad.catalog.order import Order
 from screwcad.catalog.records import Bracket, Nut, Screw
@@ -11,6 +11,7 @@ from screwcad.components.nuts.envelope import complete
 from screwcad.components.nuts.flange import Flange
 from screwcad.components.nuts.rotary import rotary_nut
 from screwcad.components.nuts.seals import add_seals
+from screwcad.components.outline import reach_towards
 from screwcad.components.raceway import nut_raceway
 from screwcad.errors import InputError
 from screwcad.model.component import Component
@@ -40,6 +41,12 @@ class NutComponent(Component):
     def length_allowance(self) -> float:
         """How much longer the real nut may be."""
         return round(self.allowance * (self.back - self.front), 6) if self.length_estimated else 0
+
+    def spun(self, angle: float) -> "NutComponent":
+        """Turned about its own X, with all that is on it."""
+        parts = tuple(part.within(Placement.spun(angle)) for part in self.parts)
+        frames = tuple(frame.spun(angle) for frame in self.frames)
+        return replace(self, parts=parts, frames=frames, depth=reach_towards(parts, 180))
 
 
 def _outside(draft: Draft) -> Flange | None:
