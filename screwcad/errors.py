@@ -1,4 +1,4 @@
-"""The one exception that bad input raises."""
+"""The one exception that bad input raises, and the one warning that a script gets."""
 
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
@@ -17,6 +17,10 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return f"{self.place}: {self.cause}" if self.place else self.cause
+
+
+class DesignWarning(UserWarning):
+    """`Design.write` wrote a design that fails, or found files of another design beside its own."""
 
 
 class placed(AbstractContextManager[None]):

@@ -1,7 +1,8 @@
 """The main job: check a design, build and verify its solids, and write its files."""
 
 import re
-from collections.abc import Iterable, Iterator
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -9,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from screwcad import export
 from screwcad.axis.reader import PathLike, Spec, is_file_spec, load
 from screwcad.catalog.index import Catalog
+from screwcad.catalog.records import Record
 from screwcad.checks.results import Check, Report
 from screwcad.checks.run import judgement_of
 from screwcad.components.single import single
@@ -20,6 +22,7 @@ from screwcad.messages.measures import METRIC, System
 from screwcad.model.component import Component, Part
 from screwcad.model.features import require_thread
 from screwcad.model.notice import Notice, notice
+from screwcad.names import read_units
 from screwcad.reading import units
 
 if TYPE_CHECKING:
@@ -29,6 +32,7 @@ DRAWINGS = ("pdf", "svg", "dxf")
 #: Besides the solids: the drawing, the report and the parts list.
 DOCUMENTS = (*DRAWINGS, "html", "csv")
 FORMATS = (*export.FORMATS, *DOCUMENTS)
+_SPELLINGS = {"stp": "step", "yml": "yaml", "htm": "html"}
 
 
 def checked(layout: Layout) -> Report:
@@ -49,6 +53,8 @@ class Design:
     """What a spec names: an axis, or one unit on its own."""
 
     subject: Layout | Component
+    #: Of a unit on its own: its rows in the catalogue.
+    records: tuple[Record, ...] = ()
 
     @property
     def name(self) -> str:
@@ -73,7 +79,7 @@ def design_of(spec: Spec, catalogs: Iterable[PathLike] = (), *, mount_by: str | 
         catalog = Catalog.load(catalogs)
         with placed(quoted(spec)):
             if unit := single(str(spec), catalog, mount_by):
-                return Design(unit)
+                return Design(unit, tuple(read_units(str(spec), catalog).units))
     if mount_by:
         raise InputError("this is for a support on its own. An axis has supports.fixed_mount_by.", "mount_by")
     return Design(resolve(load(spec, catalogs)))
@@ -209,3 +215,35 @@ def build_files(design: Design, folder: Path, options: BuildOptions) -> Built:
             files |= write_documents(layout, report, documents, stage / stem, options.system)
         notices = (*report.notices, *_left_over(folder, file_stem(design.name), files))
     return Built(design, replace(report, notices=notices), findings, _moved(files, folder))
+
+
+def format_of(path: Path, known: Sequence[str]) -> str:
+    suffix = path.suffix.lower().lstrip(".")
+    suffix = _SPELLINGS.get(suffix, suffix)
+    if suffix not in known:
+        raise InputError(f"{quoted(suffix)} is no format for this. {suggestion(suffix, known)}", str(path))
+    return suffix
+
+
+def write_named(design: Design, path: Path, options: BuildOptions) -> Built:
+    """One format, under the name that the user chose. A further sheet or a part's file adds to that name.
+
+    Solids are verified as `build_files` does. A document needs no CAD kernel.
+    """
+    (suffix,) = options.formats
+    with tempfile.TemporaryDirectory() as scratch:
+        if suffix in DOCUMENTS and isinstance(design.subject, Layout):
+            report = design.check()
+            files = write_documents(design.subject, report, [suffix], Path(scratch, "x"), options.system)
+            built = Built(design, report, [], files)
+        else:
+            built = build_files(design, Path(scratch), options)
+        first = built.files[suffix]
+        if isinstance(first, dict):
+            endings = {f"-{role}": file for role, file in first.items()}
+        else:
+            endings = {Path(file).stem.removeprefix(Path(first).stem): file for file in built.files.values()}
+        named = {ending: path.with_stem(path.stem + ending) for ending in endings}
+        for ending, file in endings.items():
+            named[ending].write_bytes(Path(file).read_bytes())
+    return replace(built, files=named)

@@ -9,6 +9,7 @@ _SHIFTED = "Corrected holes: The holes of {unit} lie {shift:g as mm} farther"
 WARNINGS = {
     "left_over_files": "The folder still holds files of an earlier build, which may show another design: "
     "{files}.",
+    "written_failing": "{file} is written, but shows a design that FAILS: {faults}.",
     "moved_holes": "Corrected holes: {part} has {installed}, where this document has {held}.",
     "support_moved_out": _SHIFTED + " away from the drive end.",
     "support_moved_in": _SHIFTED + " towards the drive end.",

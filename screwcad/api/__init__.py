@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
+from screwcad.api.designs import Design
 from screwcad.axis import reader
 from screwcad.axis.model import Axis
 from screwcad.axis.reader import PathLike, Spec
@@ -25,17 +26,27 @@ def check(axis: Spec) -> Report:
     return design_of(axis).check()
 
 
+def design(
+    spec: Spec,
+    *,
+    position: float | str | None = None,
+    catalogs: Iterable[PathLike] = (),
+    mount_by: str | None = None,
+) -> Design:
+    """An axis as it is laid out, or one unit such as `BK12`: its report, dimensions, frames, holes and files.
+
+    The nut stands at `position` along the stroke, or in mid-stroke. `mount_by` chooses the `upright` or the
+    `axial` holes of a support on its own.
+    """
+    return Design(design_of(spec, catalogs, mount_by=mount_by), position)
+
+
 def build(axis: Spec, *, thread: str = "smooth", position: float | str | None = None) -> "cq.Assembly":
     """The assembly, with a child for each role. The nut stands at `position`, or in mid-stroke.
 
     A support's model builds that unit alone.
     """
-    design = design_of(axis)
-    parts = design.parts(thread, position)
-
-    from screwcad.geometry.assembly import assemble
-
-    return assemble(design.name, parts, thread)
+    return design(axis, position=position).assembly(thread=thread)
 
 
 def select(
