@@ -14,10 +14,16 @@ FORMATS = ("pdf", "svg", "dxf")
 
 
 def write_drawing(
-    layout: Layout, path: str | os.PathLike[str], *, failed: bool = False, system: System = METRIC
+    layout: Layout,
+    path: str | os.PathLike[str],
+    *,
+    failed: bool = False,
+    system: System = METRIC,
+    compensation: float | None = None,
 ) -> list[Path]:
     """Write all sheets, whole or not at all, and return the files. `failed` marks them as failing.
 
+    `compensation` is the travel compensation that a pre-tension asks for, in mm over the thread.
     A PDF has a page for each. In SVG and DXF the others are the files `NAME-holes` and `NAME-mount`.
     """
     path = Path(path)
@@ -29,7 +35,7 @@ def write_drawing(
     from screwcad.drawing.shaft_sheet import shaft_sheet
 
     sheets = [
-        shaft_sheet(layout, failed=failed, system=system),
+        shaft_sheet(layout, failed=failed, system=system, compensation=compensation),
         hole_sheet(layout, failed=failed, system=system),
     ]
     if layout.motor_mount:
@@ -40,7 +46,7 @@ def write_drawing(
     if kind == "dxf":
         from screwcad.drawing.dxf import dxf_bytes
 
-        contents = [dxf_bytes(sheet) for sheet in sheets]
+        contents = [dxf_bytes(sheet, system) for sheet in sheets]
     else:
         from screwcad.drawing.plot import pdf_bytes, svg_bytes
 

@@ -1,136 +1,184 @@
-"""A sheet as a DXF document: millimetres of paper in model space, with real dimensions."""
+"""A sheet as a DXF file: each view at true size and full length in model space, and the sheet as a layout.
+
+A broken view has a viewport for each stretch between its breaks. An annotation that crosses a break fits in
+none of them, so the viewports hide it and the paper has a picture of it.
+"""
 
 import io
 import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 
 import ezdxf
 from ezdxf.document import Drawing
-from ezdxf.enums import TextEntityAlignment
-from ezdxf.layouts import Modelspace
+from ezdxf.layouts.layout import Paperspace
 from ezdxf.math import Vec2
+from ezdxf.tools.juliandate import juliandate
 
-from screwcad.drawing.lettering import FONT_FILE, SIZE
+from screwcad.drawing.entities import Pen, blank
+from screwcad.drawing.lettering import HEADING
 from screwcad.drawing.sheet import Sheet
-from screwcad.drawing.sizes import decimals
-from screwcad.drawing.view import (
-    ARROW,
-    EXTENSION_GAP,
-    EXTENSION_OVER,
-    TEXT_GAP,
-    Circle,
-    Dimension,
-    Hatch,
-    Label,
-    Line,
-    Mark,
-)
+from screwcad.drawing.view import Circle, Dimension, Hatch, Label, Line, Mark, Point, Rect, View
+from screwcad.messages.measures import METRIC, System
+from screwcad.reading.epoch import NO_DATE, source_date
 
-_STYLE = "SCREWCAD"
-#: Each layer's line type, and its weight in hundredths of a millimetre.
-_LAYERS = {
-    "FRAME": ("CONTINUOUS", 70),
-    "OUTLINE": ("CONTINUOUS", 50),
-    "THIN": ("CONTINUOUS", 18),
-    "CENTER": ("CENTER", 18),
-    "HIDDEN": ("HIDDEN", 25),
-    "PHANTOM": ("PHANTOM", 18),
-    "HATCH": ("CONTINUOUS", 13),
-    "DIMENSIONS": ("CONTINUOUS", 18),
-    "TEXT": ("CONTINUOUS", 25),
-}
-_DASHES = {"CENTER": [8, -1, 0.6, -1], "HIDDEN": [2.5, -1], "PHANTOM": [5, -0.7, 0.4, -0.7, 0.4, -0.7]}
-_CODE_START = re.compile(r"%(?=[%<])|\\(?=[UM]\+)", re.IGNORECASE)
+_MODEL_ONLY = "MODEL_ONLY"
+_VIEWPORTS = "VIEWPORTS"
+#: On paper: from a view to its viewport's edge, and between two views in the model.
+_RIM = 1.4
+_APART = 20
+_DATES = re.compile(r"^(\$TDU?(?:CREATE|UPDATE)\n *40\n).*", re.MULTILINE)
 
 
-def _literal(text: str) -> str:
-    """Readers differ on how %% and \\U+ are escaped; a zero-width space breaks such codes in all of them."""
-    return _CODE_START.sub(lambda start: start[0] + "\u200b", text).replace("^", "^ ")
+def _left_out(view: View, x: float) -> float:
+    """Before this x of the paper."""
+    return sum(gap.left_out for gap in view.breaks if gap.x < x)
 
 
-def _literal_mtext(text: str) -> str:
-    return re.sub(r"[\\{}]", lambda sign: "\\" + sign[0], _literal(text))
+def _unbroken(view: View, point: Point, anchor: Point | None = None) -> Point:
+    """Where a point lies in the view at full length. It keeps its distance from the `anchor`."""
+    return point[0] + _left_out(view, (anchor or point)[0]), point[1]
 
 
-def _blank(size: tuple[float, float]) -> Drawing:
-    document = ezdxf.new("R2013", units=ezdxf.units.MM)
-    document.header["$LWDISPLAY"] = 1
-    document.modelspace().reset_limits((0, 0), size)
-    document.set_modelspace_vport(size[1], (size[0] / 2, size[1] / 2))
-    for name, dashes in _DASHES.items():
-        document.linetypes.add(name, [sum(map(abs, dashes)), *dashes])
-    for name, (linetype, weight) in _LAYERS.items():
-        document.layers.add(name, linetype=linetype, lineweight=weight)
-    document.styles.add(_STYLE, font=FONT_FILE)
-    style = {"dimtxsty": _STYLE, "dimtxt": SIZE, "dimgap": TEXT_GAP, "dimtad": 1, "dimtih": 0, "dimtoh": 0}
-    style |= {"dimasz": ARROW, "dimtsz": 0, "dimexo": EXTENSION_GAP, "dimexe": EXTENSION_OVER, "dimtofl": 1}
-    style |= {"dimdec": 3, "dimzin": 8, "dimdsep": ord("."), "dimlfac": 1, "dimdle": 0}
-    document.dimstyles.add(_STYLE, dxfattribs=style).set_arrows(blk=ezdxf.ARROWS.closed_filled)
-    return document
-
-
-def _dimension(space: Modelspace, size: Dimension, origin: Vec2) -> None:
-    low, high = size.span
-    # Across a break the drawn length says nothing, so the figure is written out.
-    to_scale = abs(high - low - size.value * size.scale) < 1e-4
-    override = {"dimlfac": size.system.value(1 / size.scale, "mm"), "dimdec": decimals(size.system)}
-    if not size.extensions:
-        override |= {"dimse1": 1, "dimse2": 1}
-    entity = space.add_linear_dim(
-        base=origin + size.line[0],
-        p1=origin + size.first,
-        p2=origin + size.second,
-        location=origin + size.label.at,
-        text=_literal_mtext(size.pattern if to_scale else size.label.text),
-        angle=90 if size.label.upright else 0,
-        dimstyle=_STYLE,
-        override=override,
-        dxfattribs={"layer": "DIMENSIONS"},
-    )
-    entity.render()
-    block = entity.dimension.get_geometry_block()
-    assert block is not None
-    for start, end in size.runs_on:
-        block.add_line(origin + start, origin + end, dxfattribs={"color": ezdxf.const.BYBLOCK})
-
-
-def _add(space: Modelspace, mark: Mark, origin: Vec2) -> None:
+def _points(mark: Mark) -> Sequence[Point]:
+    """They span the mark, and the first is where it is attached."""
     match mark:
-        case Line(filled=True):
-            space.add_solid([origin + point for point in mark.points[:3]], dxfattribs={"layer": mark.layer})
-        case Line():
-            space.add_lwpolyline([origin + point for point in mark.points], dxfattribs={"layer": mark.layer})
-        case Circle():
-            space.add_circle(origin + mark.center, mark.radius, dxfattribs={"layer": mark.layer})
-        case Hatch():
-            hatch = space.add_hatch(dxfattribs={"layer": "HATCH"})
-            hatch.set_pattern_fill("ANSI31", color=ezdxf.const.BYLAYER, scale=0.6)
-            for index, loop in enumerate(mark.loops):
-                hatch.paths.add_polyline_path([origin + point for point in loop], flags=16 if index else 1)
         case Label():
-            align = TextEntityAlignment.MIDDLE_CENTER if mark.centered else TextEntityAlignment.MIDDLE_LEFT
-            text = space.add_text(
-                _literal(mark.text), height=mark.height, dxfattribs={"layer": "TEXT", "style": _STYLE}
-            )
-            text.set_placement(origin + mark.at, align=align)
+            return mark.at, *mark.box.ring
         case Dimension():
-            _dimension(space, mark, origin)
+            return mark.first, mark.second, *mark.line, *mark.label.box.ring
+        case Hatch():
+            return mark.loops[0]
+    return mark.points
 
 
-def document_of(sheet: Sheet) -> Drawing:
-    document = _blank(sheet.size)
-    space = document.modelspace()
+def _moved(view: View, mark: Mark, anchor: Point | None) -> Mark:
+    match mark:
+        case Line():
+            return replace(mark, points=tuple(_unbroken(view, point, anchor) for point in mark.points))
+        case Circle():
+            return replace(mark, center=_unbroken(view, mark.center))
+        case Label():
+            return replace(mark, at=_unbroken(view, mark.at, anchor))
+        case Hatch():
+            return Hatch(tuple(tuple(_unbroken(view, at, anchor) for at in loop) for loop in mark.loops))
+    first, second = _unbroken(view, mark.first), _unbroken(view, mark.second)
+    if mark.label.upright:
+        level, at = _unbroken(view, (mark.level, 0), anchor)[0], _unbroken(view, mark.label.at, anchor)
+    else:
+        (low, high), (x, y), level = mark.span, mark.label.at, mark.level
+        share = min(max((x - low) / (high - low), 0), 1) if high > low else 0
+        at = x + (1 - share) * _left_out(view, low) + share * _left_out(view, high), y
+    return replace(mark, first=first, second=second, level=level, label=replace(mark.label, at=at))
+
+
+def _crosses_a_break(view: View, group: Sequence[Mark]) -> bool:
+    reach = Rect.around(point for mark in group for point in _points(mark)).grown(0.5)
+    return any(reach.left < gap.sides[1] and gap.sides[0] < reach.right for gap in view.breaks)
+
+
+def _draw(view: View, model: Pen, paper: Pen) -> None:
+    for line in view.drawn:
+        if line.layer == "BREAK":
+            paper.draw(line)
+        else:
+            model.draw(_moved(view, line, None))
+    for group in view.groups:
+        hidden = _crosses_a_break(view, group)
+        for mark in group:
+            # A hole belongs to the part, and keeps its layer.
+            if hidden and not isinstance(mark, Circle):
+                paper.draw(mark)
+            pen = replace(model, layer=_MODEL_ONLY) if hidden and not isinstance(mark, Circle) else model
+            pen.draw(_moved(view, mark, _points(group[0])[0]))
+
+
+def _add_viewports(sheet: Paperspace, view: View, model: Pen, paper: Pen) -> None:
+    box = view.bounds.grown(_RIM)
+    edges = [box.left, *(x for gap in view.breaks for x in gap.sides), box.right]
+    for left, right in zip(edges[::2], edges[1::2], strict=True):
+        middle = (left + right) / 2, (box.bottom + box.top) / 2
+        viewport = sheet.add_viewport(
+            center=paper.at(middle),
+            size=(right - left, box.height),
+            view_center_point=model.at(_unbroken(view, middle)),
+            view_height=box.height * model.zoom,
+            status=len(sheet.viewports()) + 1,
+            dxfattribs={"layer": _VIEWPORTS},
+        )
+        viewport.frozen_layers = [_MODEL_ONLY]
+        viewport.set_flag_state(ezdxf.const.VSF_LOCK_ZOOM, True)
+
+
+def _in_model(view: View, zoom: float) -> Rect:
+    """The room that the view takes about its own origin. An annotation may reach across a break."""
+    box = view.bounds.grown(_APART / 2)
+    corners = (box.left, box.bottom), _unbroken(view, (box.right, box.top))
+    return Rect.around((x * zoom, y * zoom) for x, y in corners)
+
+
+def _paper(document: Drawing, size: tuple[float, float]) -> Paperspace:
+    document.layouts.rename("Layout1", "Sheet")
+    paper = document.paperspace("Sheet")
+    paper.page_setup(size, margins=(0, 0, 0, 0), units="mm")
+    document.layers.add(_MODEL_ONLY, lineweight=18)
+    # Off as well, as not every program knows what is not to be plotted.
+    document.layers.add(_VIEWPORTS, plot=False).off()
+    return paper
+
+
+def _document(sheet: Sheet, system: System) -> Drawing:
+    """The first view has its origin at the model's. The others stand in a row below it."""
+    document = blank(system)
+    space, page, unit = document.modelspace(), _paper(document, sheet.size), system.value(1, "mm")
+    taken: list[Rect] = []
     for view, origin in sheet.views:
-        before = len(space)
-        for mark in view.marks:
-            _add(space, mark, Vec2(origin))
+        paper = Pen(page, Vec2(origin))
+        if view.scale is None:
+            for mark in view.marks:
+                paper.draw(mark)
+            continue
+        box, x, y = _in_model(view, unit / view.scale), 0.0, 0.0
+        if taken:
+            x, y = (taken[-1].right if taken[1:] else taken[0].left) - box.left, taken[0].bottom - box.top
+        taken.append(Rect(box.left + x, box.bottom + y, box.right + x, box.top + y))
+        model, before = Pen(space, Vec2(x, y), unit / view.scale, system), len(space)
+        _draw(view, model, paper)
+        _add_viewports(page, view, model, paper)
         # A group lets a CAD user pick a view up as a whole.
         name = re.sub("[^A-Z0-9]+", "_", view.name.upper())[:60]
         if name and name not in document.groups:
             document.groups.new(name).set_data(list(space)[before:])
+    if taken:
+        whole = Rect.around(corner for box in taken for corner in box.ring)
+        # Many programs import no layout, and their users must not miss these.
+        above = Pen(space, Vec2(whole.left, whole.top), unit, layer=_MODEL_ONLY)
+        for line, alert in enumerate(reversed(sheet.alerts), 1):
+            above.draw(Label(alert, (_APART / 2, 2 * HEADING * line), HEADING, centered=False))
+        space.reset_limits((whole.left, whole.bottom), (whole.right, whole.top))
+        middle = (whole.left + whole.right) / 2, (whole.bottom + whole.top) / 2
+        document.set_modelspace_vport(max(1.3 * whole.height, whole.width / 1.5), middle)
     return document
 
 
-def dxf_bytes(sheet: Sheet) -> bytes:
-    document, text = document_of(sheet), io.StringIO()
-    document.write(text)
-    return document.encode(text.getvalue())
+@contextmanager
+def _without_clock() -> Iterator[None]:
+    """ezdxf then writes neither the time nor random ids."""
+    before = ezdxf.options.write_fixed_meta_data_for_testing
+    ezdxf.options.write_fixed_meta_data_for_testing = True
+    try:
+        yield
+    finally:
+        ezdxf.options.write_fixed_meta_data_for_testing = before
+
+
+def dxf_bytes(sheet: Sheet, system: System = METRIC) -> bytes:
+    text, day = io.StringIO(), juliandate(source_date() or NO_DATE)
+    with _without_clock():
+        document = _document(sheet, system)
+        # Left to ezdxf, they come in the order of a set.
+        for kind in sorted(document.entitydb.dxf_types_in_use()):
+            document.classes.add_class(kind)
+        document.write(text)
+    return document.encode(_DATES.sub(rf"\g<1>{day!r}", text.getvalue(), count=4))

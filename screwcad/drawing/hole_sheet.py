@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from screwcad.drawing import legend
+from screwcad.drawing import legend, nut_outline
 from screwcad.drawing.hole_views import Pattern, base_view, face_view, table_view
 from screwcad.drawing.lettering import ESTIMATED
 from screwcad.drawing.sheet import PAPERS, Cell, Legend, Sheet, compose, message, width_within
@@ -87,7 +87,8 @@ def _owner(part: Part) -> str:
 def hole_sheet(layout: Layout, *, failed: bool, system: System = METRIC) -> Sheet:
     parts = _support_parts(layout), _nut_parts(layout)
     supports, nuts = ([Pattern(part, part.mounting) for part in each if part.mounting] for each in parts)
-    rows = [*_heights([*supports, *nuts], system), *legend.title_rows(layout, "Mounting holes", 2)]
+    data = [*_heights([*supports, *nuts], system), nut_outline.cells(layout)]
+    rows = [*filter(None, data), *legend.title_rows(layout, "Mounting holes", 2)]
     for paper, size in product((*PAPERS, None), _SIZES):
         details = [
             face_view(pattern, "PLATE", size, system) for pattern in supports if not pattern.face.upright

@@ -195,7 +195,7 @@ def face_view(pattern: Pattern, heading: str, size: float, system: System) -> Vi
     places = sorted(((-y if from_drive_end else y, z) for _, y, z in pattern.centers), key=_clockwise)
     extent = max([face.bore, *(2 * math.hypot(*place) + pattern.hole for place in places)])
     rounds: dict[Affected, float] = {"bore": face.bore, "circle": (face.holes and face.holes.circle) or 0}
-    scale = scales(extent, size)[0]
+    scale = view.scale = scales(extent, size)[0]
     reach, sizes = extent * scale / 2 + 3, []
     view.line((-reach, 0), (reach, 0), layer="CENTER")
     view.line((0, -reach), (0, reach), layer="CENTER")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from screwcad.axis.title_block import Finish
 from screwcad.drawing.lettering import ESTIMATED, HEADING
 from screwcad.drawing.sheet import Cell
 from screwcad.drawing.view import Dimension, Label, View
@@ -14,15 +15,42 @@ INCHES = "SIZES ARE IN INCHES; [square brackets] hold millimetres."
 STILL_METRIC = "Threads, fits and bolts are metric, and so are the rules and sources in these notes."
 
 
-def title_rows(layout: Layout, title: str, page: int) -> list[list[Cell]]:
+def _row(*entries: tuple[str, str | None, float]) -> list[list[Cell]]:
+    """Of the entries that are given, if any is. A long one takes more of the row."""
+    cells = [Cell(caption, text, max(share, len(text) / 20)) for caption, text, share in entries if text]
+    return [cells] if cells else []
+
+
+def tolerances(layout: Layout, usual: str) -> str:
+    """For a note on the general tolerances, which must not contradict the title block."""
+    return "as in the title block" if layout.axis.drawing.general_tolerance else usual
+
+
+def title_rows(
+    layout: Layout, title: str, page: int, finish: Finish | None = None, material: str | None = None
+) -> list[list[Cell]]:
+    """`finish` is that of the part that the sheet shows, and `material` stands where that names none."""
+    given, finish = layout.axis.drawing, finish or Finish()
     return [
+        *_row(
+            ("Material", finish.material or material, 1.4),
+            ("Hardness", finish.hardness, 1),
+            ("Roughness", finish.roughness, 1),
+            ("General tolerance", given.general_tolerance, 1),
+        ),
         [Cell("Order code", layout.order_code, height=HEADING + 0.5)],
         [
             Cell("Project", layout.axis.name or "–", 2.6),
             Cell("Title", title, 1.7),
-            Cell("Drawn by", "screwcad", 0.85),
+            Cell("Made with" if given.author else "Drawn by", "screwcad", 0.85),
             Cell("Sheet", f"{page}/{3 if layout.motor_mount else 2}", 0.45),
         ],
+        *_row(
+            ("Drawing number", given.number, 1.5),
+            ("Revision", given.revision, 0.6),
+            ("Date", given.date, 1),
+            ("Drawn by", given.author, 1.3),
+        ),
     ]
 
 

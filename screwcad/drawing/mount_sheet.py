@@ -253,7 +253,7 @@ def _mating(layout: Layout, mount: PlacedMount, size: float, system: System) -> 
 def _notes(layout: Layout, mount: PlacedMount, system: System) -> list[str]:
     plan = mount.component.plan
     sizes = "millimetres." if system.metric else f"INCHES. {legend.STILL_METRIC}"
-    notes = [f"Sizes in {sizes} General tolerances: ISO 2768-mK."]
+    notes = [f"Sizes in {sizes} General tolerances: {legend.tolerances(layout, 'ISO 2768-mK')}."]
     notes.append("What has no size from an edge is symmetrical about the motor's axis.")
     notes += [
         f"{'WARNING. ' if each.severity == 'warning' else ''}{each.shown_in(system).text}"
@@ -283,8 +283,10 @@ def _notes(layout: Layout, mount: PlacedMount, system: System) -> list[str]:
 def mount_sheet(layout: Layout, mount: PlacedMount, *, failed: bool, system: System = METRIC) -> Sheet:
     plan, estimated = mount.component.plan, bool(mount.component.estimates)
     motor = layout.drive[-1].component.name
-    rows = [[Cell("For the motor", motor), Cell("Material", "Aluminium, such as 6061 or 6082")]]
-    rows += legend.title_rows(layout, "Motor mount", 3)
+    rows = [[Cell("For the motor", motor)]]
+    rows += legend.title_rows(
+        layout, "Motor mount", 3, layout.axis.drawing.parts, "Aluminium, such as 6061 or 6082"
+    )
     options = []
     for size in _SIZES:
         scale = scales(max(2 * plan.outside, 0.7 * (plan.top - plan.bottom)), size)[0]

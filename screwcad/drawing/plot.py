@@ -12,10 +12,11 @@ from matplotlib import font_manager, style
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 
-from screwcad.drawing.dxf import document_of
+from screwcad.drawing.entities import flat_document
 from screwcad.drawing.lettering import CAP_HEIGHT, FONT, in_font
 from screwcad.drawing.sheet import Sheet
 from screwcad.drawing.view import Dimension, Label
+from screwcad.reading.epoch import source_date
 
 _INCH = 25.4
 _POINTS = 72 / _INCH
@@ -50,7 +51,7 @@ def _figure(sheet: Sheet) -> Figure:
     width, height = sheet.size
     figure = Figure(figsize=(width / _INCH, height / _INCH))
     axes = figure.add_axes((0, 0, 1, 1))
-    document = document_of(sheet)
+    document = flat_document(sheet)
     backend = MatplotlibBackend(axes, adjust_figure=False)
     Frontend(RenderContext(document), backend, _LINES_ONLY).draw_layout(document.modelspace())
     for view, (left, bottom) in sheet.views:
@@ -86,7 +87,9 @@ def pdf_bytes(sheets: Sequence[Sheet], title: str) -> bytes:
     file = io.BytesIO()
     with (
         _settings(),
-        PdfPages(file, metadata={"Title": title, "Creator": "screwcad", "CreationDate": None}) as pages,
+        PdfPages(
+            file, metadata={"Title": title, "Creator": "screwcad", "CreationDate": source_date()}
+        ) as pages,
     ):
         for sheet in sheets:
             pages.savefig(_figure(sheet))
@@ -96,5 +99,5 @@ def pdf_bytes(sheets: Sequence[Sheet], title: str) -> bytes:
 def svg_bytes(sheet: Sheet) -> bytes:
     file = io.BytesIO()
     with _settings():
-        _figure(sheet).savefig(file, format="svg", metadata={"Creator": "screwcad", "Date": None})
+        _figure(sheet).savefig(file, format="svg", metadata={"Creator": "screwcad", "Date": source_date()})
     return file.getvalue()

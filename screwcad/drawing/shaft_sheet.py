@@ -5,7 +5,7 @@ from itertools import product
 
 from screwcad.catalog.runout import Runout
 from screwcad.components.machining import GROOVE_WIDTH_FIT, KEYWAY_FIT
-from screwcad.drawing import legend
+from screwcad.drawing import legend, nut_outline
 from screwcad.drawing.lettering import ESTIMATED, mark
 from screwcad.drawing.scales import scales
 from screwcad.drawing.sections import lettered, section
@@ -30,14 +30,18 @@ def _estimated(layout: Layout, figure: Affected) -> bool:
     return any(figure in estimate.affects for estimate in layout.estimates)
 
 
-def _screw_data(layout: Layout, system: System) -> list[list[Cell]]:
+def _screw_data(layout: Layout, system: System, compensation: float | None) -> list[list[Cell]]:
     screw, order, raceway = layout.screw, layout.order, layout.shaft.raceway
     root = length(raceway.root_diameter, system) + mark(_estimated(layout, "root"))
     starts = f"{raceway.starts}{mark(_estimated(layout, 'starts'))}"
     kind = technology_of(screw).description(screw)
     supports = ", ".join(mounted.support.model for mounted in layout.supports)
     unsupported = "no supports" if layout.bare else "held by its nut"
-    return [
+    ordered = nut_outline.cells(layout)
+    if compensation:
+        over = length(raceway.end - raceway.start, system)
+        ordered.append(Cell("Travel compensation", f"{length(compensation, system)} over {over}", 2))
+    rows = [
         [
             Cell("Maker", screw.maker),
             Cell("Kind", kind.capitalize(), 2),
@@ -53,6 +57,7 @@ def _screw_data(layout: Layout, system: System) -> list[list[Cell]]:
             Cell("Clearance", order.clearance or "–"),
         ],
     ]
+    return [*rows, ordered] if ordered else rows
 
 
 def _collar(layout: Layout, system: System) -> str | None:
@@ -73,11 +78,11 @@ def _alerts(layout: Layout, system: System) -> list[str]:
 
 
 def _notes(layout: Layout, tolerances: Runout, system: System) -> list[str]:
-    shaft = layout.shaft
+    shaft, general = layout.shaft, legend.tolerances(layout, "to ISO 2768-m")
     notes = [
-        "Millimetres. Other tolerances to ISO 2768-m. Sizes in brackets are for reference. Deburr all edges."
+        f"Millimetres. Other tolerances {general}. Sizes in brackets are for reference. Deburr all edges."
         if system.metric
-        else f"INCHES. {legend.STILL_METRIC} Other tolerances to ISO 2768-m, for the size in "
+        else f"INCHES. {legend.STILL_METRIC} Other tolerances {general}, for the size in "
         "millimetres: the decimals imply none. Sizes in round brackets are for reference. Deburr all edges."
     ]
     if layout.arrangement == "quill":
@@ -106,12 +111,14 @@ def _notes(layout: Layout, tolerances: Runout, system: System) -> list[str]:
     return [*notes, f"{ESTIMATED} {' '.join(widths)}"] if widths else notes
 
 
-def shaft_sheet(layout: Layout, *, failed: bool, system: System = METRIC) -> Sheet:
+def shaft_sheet(
+    layout: Layout, *, failed: bool, system: System = METRIC, compensation: float | None = None
+) -> Sheet:
     shaft = layout.shaft
     tolerances = runout(layout.order, shaft.length, shaft.raceway.end - shaft.raceway.start)
     sections = [section(layout, cut, letter, system) for cut, letter in lettered(shaft).items()]
-    data, notes = _screw_data(layout, system), _notes(layout, tolerances, system)
-    rows = [*data, *legend.title_rows(layout, "Screw shaft, machining", 1)]
+    data, notes = _screw_data(layout, system, compensation), _notes(layout, tolerances, system)
+    rows = [*data, *legend.title_rows(layout, "Screw shaft, machining", 1, layout.axis.drawing)]
     most, least = _END_DIAMETERS
     possible = scales(widest(shaft), most)
     possible = [scale for scale in possible if scale * widest(shaft) >= least] or possible[:1]

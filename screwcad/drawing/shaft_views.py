@@ -2,21 +2,23 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from screwcad.axis.ends import thread_size
 from screwcad.catalog.runout import Runout
 from screwcad.components.machining import GROOVE_POSITION_FIT, GROOVE_WIDTH_FIT
 from screwcad.components.shaft import Flats, Shaft, Step
-from screwcad.drawing import annotations
+from screwcad.drawing import annotations, nut_outline
 from screwcad.drawing.annotations import Size, Symbol
 from screwcad.drawing.lettering import HEADING, mark, number
 from screwcad.drawing.scales import ratio, scales
 from screwcad.drawing.sections import lettered
 from screwcad.drawing.silhouette import Axial, Silhouette, cuts_of, half_width, stations
 from screwcad.drawing.sizes import allowance, as_typed, fitted, length, with_millimetres
-from screwcad.drawing.view import Segment, View
+from screwcad.drawing.view import Point, Rect, Segment, View
 from screwcad.layout.model import Layout
 from screwcad.messages.measures import System
+from screwcad.model.features import Raceway
 
 #: On paper, how much raceway an end's view shows.
 _STUB = 24
@@ -223,15 +225,28 @@ def widest(shaft: Shaft) -> float:
     return max(step.diameter for step in shaft.steps)
 
 
+def _bare(raceway: Raceway, nut: list[Point]) -> tuple[float, float]:
+    """The longest stretch of the raceway that the nut leaves in view."""
+    if not nut:
+        return raceway.start, raceway.end
+    return max((raceway.start, nut[0][0]), (nut[-1][0], raceway.end), key=lambda span: span[1] - span[0])
+
+
 def whole_view(layout: Layout, runout: Runout, room: float, system: System) -> View:
     """`room` is the width that it may take."""
     shaft, raceway, view = layout.shaft, layout.shaft.raceway, View(system)
+    nut = nut_outline.outline(layout)
     for scale in scales(widest(shaft), 25 if len(shaft.steps) > 1 else 50):
-        axial = Axial(stations(shaft), scale, 50, room)
+        axial = Axial([*stations(shaft), *nut_outline.unbroken(nut, 50 / scale)], scale, 50, room)
         if axial.paper[-1] <= room + 1e-6:
             break
     part = Silhouette(view, shaft, axial)
     part.draw()
+    for side in (1, -1) if nut else ():
+        view.line(*(part.point(x, side * radius) for x, radius in nut), layer="PHANTOM")
+    if nut:
+        view.bodies.append(Rect.around(part.point(x, side * radius) for x, radius in nut for side in (1, -1)))
+    bare = _bare(raceway, nut)
 
     sample = layout.length_assumed
     by_rule = not layout.screw.finished_ends and any("length" in step.estimated for step in shaft.steps)
@@ -243,7 +258,7 @@ def whole_view(layout: Layout, runout: Runout, room: float, system: System) -> V
     sizes = [Size(part.foot(a), part.foot(b), b - a, pattern) for (a, b), pattern in spans.items()]
     below = _extension_lines(sizes)
 
-    crest, xs = raceway.crest_diameter, axial.places(raceway.start, raceway.end, 0.2)
+    crest, xs = raceway.crest_diameter, axial.places(*bare, 0.2)
     x = annotations.diameter(view, xs, crest, "Ø<>", scale)
     if runout.journal and layout.fixed:
         annotations.datum(view, x, crest * scale / 2, _THREAD_AXIS, below)
@@ -251,7 +266,7 @@ def whole_view(layout: Layout, runout: Runout, room: float, system: System) -> V
         annotations.diameter(view, [place for place in xs if place != x], shaft.bore, "Ø<> through", scale)
     annotations.stack(view, sizes, view.bounds.bottom - 7, scale)
 
-    tips = [(x, crest * scale / 2) for x in axial.places(raceway.start, raceway.end, 0.7)]
+    tips = [(x, crest * scale / 2) for x in axial.places(*bare, 0.7)]
     if runout.total:
         annotations.tolerance(
             view, tips, "total runout", [allowance(runout.total, system), "A–B" if layout.far else "A"]
@@ -261,9 +276,14 @@ def whole_view(layout: Layout, runout: Runout, room: float, system: System) -> V
             view, tips, "straightness", [allowance(runout.straightness, system) + mark(runout.estimated)]
         )
     hand = "left" if raceway.left_hand else "right"
-    tips = [(x, crest * scale / 2) for x in axial.places(raceway.start, raceway.end, 0.3)]
+    tips = [(x, crest * scale / 2) for x in axial.places(*bare, 0.3)]
     annotations.leader(
         view, [(tip, [60]) for tip in tips], [f"Lead {with_millimetres(raceway.lead, system)}, {hand} hand"]
     )
+    if nut:
+        (a, top), (b, _) = max(pairwise(nut), key=lambda ends: min(radius for _, radius in ends))
+        end = nut_outline.facing(layout)
+        words = [f"Nut, flange towards {end}" if end else "Nut"]
+        annotations.leader(view, [(part.point((a + b) / 2, top), [30, 150, 60, 120])], words)
     view.title(f"SHAFT  ({ratio(scale)})", height=HEADING)
     return view

@@ -45,6 +45,7 @@ class Sheet:
     size: tuple[float, float]
     #: Each view, and where its origin lies on the paper.
     views: tuple[tuple[View, Point], ...]
+    alerts: tuple[str, ...] = ()
 
 
 def _paragraph(view: View, text: str, at: Point, room: float, height: float) -> float:
@@ -152,4 +153,4 @@ def compose(groups: Sequence[Sequence[View]], legend: Legend, paper: str | None)
             placed.append((view, (x + gap - bounds.left, y)))
             x += gap + bounds.width
         y += bottom
-    return Sheet((width, height), tuple(placed))
+    return Sheet((width, height), tuple(placed), tuple(legend.alerts))

@@ -7,11 +7,10 @@ from itertools import pairwise
 
 from screwcad.axis.ends import thread_size
 from screwcad.components.shaft import Flats, Keyway, Shaft, Step
-from screwcad.drawing.view import Layer, Point, Rect, View, toward
+from screwcad.drawing.view import BREAK_GAP, Break, Layer, Point, Rect, View, toward
 
 Cut = Keyway | Flats
 
-_GAP = 2.5
 #: Of a metric thread, in pitches.
 _THREAD_DEPTH = 0.61
 
@@ -42,9 +41,9 @@ class Axial:
             left = max(main - sum(drawn) + drawn[index], longest)
             drawn[index] = min(true[index], left)
         self.paper = [0.0]
-        self.breaks: list[float] = []
+        self.breaks: list[Break] = []
         for whole, length in zip(true, drawn, strict=True):
-            self.breaks += [self.paper[-1] + length / 2] if length < whole else []
+            self.breaks += [Break(self.paper[-1] + length / 2, whole - length)] if length < whole else []
             self.paper.append(self.paper[-1] + length)
 
     def __call__(self, x: float) -> float:
@@ -58,7 +57,7 @@ class Axial:
         places = [
             a + (b - a) * share / 10 for share in sorted(range(1, 10), key=lambda n: abs(n - 10 * best))
         ]
-        return [x for x in places if all(abs(x - gap) > _GAP + 1 for gap in self.breaks)] or places
+        return [x for x in places if all(abs(x - gap.x) > BREAK_GAP + 1 for gap in self.breaks)] or places
 
 
 def radius_at(shaft: Shaft, x: float, side: int) -> float:
@@ -103,14 +102,11 @@ class Silhouette:
 
     def _along(self, start: float, end: float, y: float, layer: Layer) -> None:
         (a, level), b = self.point(max(start, self.start), y), self.axial(min(end, self.end))
-        edges = [gap + side * _GAP / 2 for gap in self.axial.breaks if a < gap < b for side in (-1, 1)]
-        ends = [a, *edges, b]
-        for first, second in zip(ends[::2], ends[1::2], strict=True):
-            self.view.line((first, level), (second, level), layer=layer)
+        self.view.line((a, level), (b, level), layer=layer)
 
-    def _torn(self, x: float, radius: float) -> None:
+    def _torn(self, x: float, radius: float, layer: Layer = "THIN") -> None:
         wave = [(x + 0.7 * math.sin(math.pi * n / 6), radius * n / 12) for n in range(-12, 13)]
-        self.view.line(*wave)
+        self.view.line(*wave, layer=layer)
 
     def _contour(self) -> None:
         shaft, scale = self.shaft, self.axial.scale
@@ -123,9 +119,9 @@ class Silhouette:
                 else:
                     self.view.line(self.point(a, first), self.point(b, second), layer=self.layer)
             self.view.bodies.append(Rect.around([self.point(a, -max(top)), self.point(b, max(top))]))
-            for gap in (gap for gap in self.axial.breaks if self.axial(a) < gap < self.axial(b)):
-                self._torn(gap - _GAP / 2, top[0] * scale)
-                self._torn(gap + _GAP / 2, top[0] * scale)
+            for gap in (gap for gap in self.axial.breaks if self.axial(a) < gap.x < self.axial(b)):
+                for x in gap.sides:
+                    self._torn(x, top[0] * scale, "BREAK")
         corners = {x for x, _ in shaft.outline()}
         for x in xs:
             radius = max(radius_at(shaft, x, -1), radius_at(shaft, x, 1))
@@ -177,6 +173,7 @@ class Silhouette:
 
     def draw(self) -> None:
         shaft = self.shaft
+        self.view.breaks = self.axial.breaks
         self._contour()
         self.view.line((self.axial(self.start) - 3, 0), (self.axial(self.end) + 3, 0), layer="CENTER")
         if self.layer == "PHANTOM":

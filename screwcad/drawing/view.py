@@ -11,7 +11,7 @@ from screwcad.messages.measures import METRIC, System
 
 Point = tuple[float, float]
 Segment = tuple[Point, Point]
-Layer = Literal["OUTLINE", "THIN", "CENTER", "HIDDEN", "PHANTOM", "HATCH", "FRAME"]
+Layer = Literal["OUTLINE", "THIN", "CENTER", "HIDDEN", "PHANTOM", "HATCH", "FRAME", "BREAK"]
 T = TypeVar("T")
 
 ARROW = 2.5
@@ -19,6 +19,8 @@ ARROW = 2.5
 EXTENSION_GAP = 0.8
 EXTENSION_OVER = 1.2
 TEXT_GAP = 1.0
+#: Between the two sides of a break.
+BREAK_GAP = 2.5
 #: A leader rather grows by this much than crosses a line.
 _CROSSING = 14
 
@@ -214,6 +216,18 @@ class Option:
         return [self.area] if self.area else [label.box for label in labels if isinstance(label, Label)]
 
 
+@dataclass(frozen=True)
+class Break:
+    """Where a view leaves out a length of the part. Lines are drawn through it, and parted on paper."""
+
+    x: float
+    left_out: float
+
+    @property
+    def sides(self) -> tuple[float, float]:
+        return self.x - BREAK_GAP / 2, self.x + BREAK_GAP / 2
+
+
 @dataclass
 class View:
     #: That its sizes are written in.
@@ -228,9 +242,19 @@ class View:
     crowded: int = 0
     #: Its title, less the scale.
     name: str = ""
+    #: Paper per part, which its dimensions set. `None`: it holds only words.
+    scale: float | None = None
+    #: From left to right.
+    breaks: list[Break] = field(default_factory=list)
+    #: The marks again: the lines of the part, which a break shortens,
+    drawn: list[Line] = field(default_factory=list)
+    #: and the rest, in groups that keep their shape.
+    groups: list[tuple[Mark, ...]] = field(default_factory=list)
 
     def add(self, *marks: Mark) -> None:
         self._take(Option(marks))
+        self.drawn += [mark for mark in marks if isinstance(mark, Line)]
+        self.groups += [(mark,) for mark in marks if not isinstance(mark, Line)]
 
     def line(self, *points: Point, layer: Layer = "THIN") -> None:
         self.add(Line(points, layer))
@@ -238,6 +262,7 @@ class View:
     def _take(self, option: Option) -> None:
         self.marks += option.marks
         self.boxes += option.boxes
+        self.scale = next((mark.scale for mark in option.marks if isinstance(mark, Dimension)), self.scale)
         self.strokes += [stroke for mark in option.marks for stroke in _strokes(mark)]
 
     def _crossings(self, option: Option, lines: list[tuple[Segment, Rect]]) -> float:
@@ -274,6 +299,7 @@ class View:
         best = best or last
         assert best, "there is always a choice that can be built"
         self._take(best)
+        self.groups.append(best.marks)
         return best
 
     @property
