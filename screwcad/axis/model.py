@@ -11,6 +11,7 @@ from screwcad.axis.duty import Duty, Factors, Motor, Mounting, Require, Spans
 from screwcad.axis.ends import Ends
 from screwcad.axis.machining import Machining
 from screwcad.axis.sliding import Sliding
+from screwcad.axis.title_block import TitleBlock
 from screwcad.axis.transmission import Belt, Coupling, belt_ratio
 from screwcad.catalog.index import Catalog
 from screwcad.catalog.order import Order
@@ -88,6 +89,7 @@ class Axis(Frozen):
     supports: Supports = Supports()
     bracket: Text | None = None
     machining: Machining = Machining()
+    drawing: TitleBlock = TitleBlock()
     duty: Duty | None = None
     factors: Factors = Factors()
     require: Require = Require()
