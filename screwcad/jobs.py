@@ -136,7 +136,8 @@ def write_documents(
         if suffix in DRAWINGS:
             from screwcad.drawing import write_drawing
 
-            path, *more = write_drawing(layout, path, failed=report.verdict == "fail", system=system)
+            failed, compensation = report.verdict == "fail", report.values.get("lead_compensation_mm")
+            path, *more = write_drawing(layout, path, failed=failed, system=system, compensation=compensation)
             files |= {f"{suffix}_{number}": sheet for number, sheet in enumerate(more, start=2)}
         elif suffix == "html":
             from screwcad.report.html import html_report

@@ -106,7 +106,9 @@ def drawing(arguments: Namespace) -> Outcome:
     from screwcad.drawing import write_drawing
 
     failed, system = report.verdict == "fail", SYSTEMS[arguments.units]
-    sheets = [str(sheet) for sheet in write_drawing(layout, path, failed=failed, system=system)]
+    compensation = report.values.get("lead_compensation_mm")
+    files = write_drawing(layout, path, failed=failed, system=system, compensation=compensation)
+    sheets = [str(sheet) for sheet in files]
     brief = paragraphs(report.order_code, section("Warnings", said(converted(report, system), "warning")))
     return Outcome(
         lambda: report.to_dict() | {"files": {"drawing": sheets}},
