@@ -19,7 +19,7 @@ from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 from screwcad.errors import placed
 from screwcad.geometry.assembly import label
 from screwcad.geometry.kernel import SolidError, quiet
-from screwcad.geometry.solids import location, solid
+from screwcad.geometry.solids import compact_solid, location, solid
 from screwcad.model.component import Part
 
 # Apostrophes too: some readers take a doubled one before a bracket or comma for the end of the text.
@@ -60,7 +60,7 @@ def _document(name: str, parts: Sequence[Part], thread: str, texts: _Texts) -> T
     used = set()
     for part in parts:
         with placed(part.role):
-            body = solid(part.shape, thread)
+            body = compact_solid(part.shape, thread)
         # Two parts of one shape would become one product, with one name.
         product = shapes.AddShape((body.copy() if body in used else body).wrapped, False)
         used.add(body)

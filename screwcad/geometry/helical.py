@@ -20,7 +20,7 @@ from screwcad.errors import InputError
 from screwcad.geometry import kernel
 from screwcad.geometry.kernel import SolidError
 from screwcad.geometry.primitives import combined, primitive
-from screwcad.geometry.prism import Prism, enclosed, wire
+from screwcad.geometry.prism import SHORT_RINGS, Prism, Rings, enclosed, wire
 from screwcad.geometry.profile import groove_volume
 from screwcad.geometry.repeats import is_closed, volume
 from screwcad.model.features import Cylinder, Raceway, Shape
@@ -122,12 +122,12 @@ def _bore_radius(rod: cq.Shape, raceway: Raceway) -> float:
     return min(radii) if 2 * min(radii) < raceway.root_diameter else 0
 
 
-def _shaft(smooth: cq.Solid, raceway: Raceway) -> tuple[cq.Solid, float, float]:
+def _shaft(smooth: cq.Solid, raceway: Raceway, rings: Rings) -> tuple[cq.Solid, float, float]:
     slab = _rod(raceway, 4 * raceway.crest_diameter)
     ends = kernel.cut(smooth, [slab]).Solids()
     bore = _bore_radius(kernel.common(smooth, slab), raceway)
 
-    prism = Prism(raceway)
+    prism = Prism(raceway, rings)
     last = len(prism.stations) - 1
     holes = {
         station: [cq.Wire.makeCircle(bore, (prism.stations[station], 0, 0), (1, 0, 0))] if bore else []
@@ -193,9 +193,9 @@ def _nut(shape: Shape, smooth: cq.Solid, raceway: Raceway) -> tuple[cq.Solid, fl
     return nut, least, most
 
 
-def helical(shape: Shape, raceway: Raceway, smooth: cq.Solid) -> cq.Solid:
+def helical(shape: Shape, raceway: Raceway, smooth: cq.Solid, rings: Rings = SHORT_RINGS) -> cq.Solid:
     """The kernel can drop a turn or a whole body and call the rest valid, so the result is measured."""
-    solid, least, most = _nut(shape, smooth, raceway) if raceway.internal else _shaft(smooth, raceway)
+    solid, least, most = _nut(shape, smooth, raceway) if raceway.internal else _shaft(smooth, raceway, rings)
     if not is_closed(solid):
         raise _refused("the helical thread does not give one closed solid")
     measured = volume(solid)

@@ -35,14 +35,27 @@ from OCP.TopoDS import (
 from screwcad.geometry.profile import Points, bezier_at, bezier_through, fit_parameters, pieces
 from screwcad.model.features import Raceway
 
-# A uniform B-spline of this degree, with so many poles a turn, keeps to a helix within 2e-9 of its radius.
-# Corners then lie on their faces so closely that a STEP reader takes them as they are, in half the time.
-_DEGREE = 7
-_POLES_A_TURN = 14
-# Such a spline runs inside its poles, by this factor.
-_SHRINK = float(np.sinc(1 / _POLES_A_TURN)) ** (_DEGREE + 1)
 _SECTION_DEGREES = range(5, 22, 2)
 _BUILDER = BRep_Builder()
+
+
+@dataclass(frozen=True)
+class Rings:
+    """How a raceway is cut into faces.
+
+    A uniform B-spline keeps to a helix within (poles_a_turn - 1) ** -(degree + 1) of its radius. Below 2e-9,
+    corners lie on their faces so closely that a STEP reader takes them as they are, in half the time.
+    """
+
+    turns: int
+    degree: int
+    poles_a_turn: int
+
+
+#: The quickest to build, check and mesh, where one ring stands for all.
+SHORT_RINGS = Rings(1, 7, 14)
+#: For a file that spells out every pole of every ring: each face costs `degree` rows beyond its own turns.
+LONG_RINGS = Rings(3, 9, 9)
 
 
 def _array(kind: type, values: Iterable[object]) -> object:
@@ -66,14 +79,16 @@ def wire(edges: Iterable[TopoDS_Shape]) -> TopoDS_Wire:
     return chain
 
 
-def _trace(poles: Points, span: tuple[float, ...]) -> Geom2d_BSplineCurve:
+def _trace(poles: Points, span: tuple[float, ...], least_degree: int = 1) -> Geom2d_BSplineCurve:
     """An edge in its face's (u, v). Even a straight one is bounded, which spares STEP readers a search."""
-    return Geom2d_BSplineCurve(
+    trace = Geom2d_BSplineCurve(
         _array(TColgp_Array1OfPnt2d, (gp_Pnt2d(*pole) for pole in poles.tolist())),
         _array(TColStd_Array1OfReal, span),
         _array(TColStd_Array1OfInteger, [len(poles)] * 2),
         len(poles) - 1,
     )
+    trace.IncreaseDegree(max(least_degree, trace.Degree()))
+    return trace
 
 
 def _helix(surface: Geom_BSplineSurface, span: tuple[float, ...]) -> Geom_Curve:
@@ -103,7 +118,8 @@ class _Section:
 class Prism:
     """Ring k lies between stations k and k + 1. Its faces look away from the axis."""
 
-    def __init__(self, raceway: Raceway) -> None:
+    def __init__(self, raceway: Raceway, rings: Rings = SHORT_RINGS) -> None:
+        self._rings = rings
         self._lead, self._hand = raceway.lead, -1 if raceway.left_hand else 1
         self._tolerance = 1e-6 * max(raceway.crest_diameter, raceway.root_diameter, 1)
         pitch, length = raceway.lead / raceway.starts, raceway.end - raceway.start
@@ -112,14 +128,15 @@ class Prism:
         self._pieces = [
             poles + np.array([first + k * pitch, 0]) for k in range(raceway.starts) for poles in profile
         ]
-        # The two short rings share the fractional turn, and neither is a sliver.
-        turns = max(0, math.floor(length / raceway.lead - 0.2))
-        inner = raceway.start + (length - turns * raceway.lead) / 2
-        self.stations = [raceway.start, *(inner + k * raceway.lead for k in range(turns + 1)), raceway.end]
-        self._step = cq.Location((raceway.lead, 0, 0)).wrapped
+        # The two short rings share what is left over, and neither is a sliver.
+        period = rings.turns * raceway.lead
+        whole = max(0, math.floor(length / period - 0.2))
+        inner = raceway.start + (length - whole * period) / 2
+        self.stations = [raceway.start, *(inner + k * period for k in range(whole + 1)), raceway.end]
+        self._step = cq.Location((period, 0, 0)).wrapped
         self._low, self._inner, self._high = map(self._cross_section, (raceway.start, inner, raceway.end))
-        self._ends = {k: self._ring(self._section(k), self._section(k + 1)) for k in (0, turns + 1)}
-        self._turn = self._ring(self._section(1), self._section(2)) if turns else []
+        self._ends = {k: self._ring(self._section(k), self._section(k + 1)) for k in (0, whole + 1)}
+        self._turn = self._ring(self._section(1), self._section(2)) if whole else []
 
     def faces(self, first: int, last: int) -> list[TopoDS_Shape]:
         """Those between two stations."""
@@ -196,10 +213,13 @@ class Prism:
 
     def _surface(self, poles: Points, low: float, high: float) -> Geom_BSplineSurface:
         first, last = (low - poles[:, 0].max()) / self._lead, (high - poles[:, 0].min()) / self._lead
-        spans = math.ceil((last - first) * _POLES_A_TURN + 0.5)
-        knots = (first + last) / 2 + (np.arange(-_DEGREE, spans + _DEGREE + 1) - spans / 2) / _POLES_A_TURN
-        turns = knots[(_DEGREE + 1) // 2 : -(_DEGREE + 1) // 2]
-        ring = np.outer(np.exp(1j * self._hand * math.tau * turns) / _SHRINK, poles[:, 1])
+        degree, a_turn = self._rings.degree, self._rings.poles_a_turn
+        # Such a spline runs inside its poles, by this factor.
+        shrink = float(np.sinc(1 / a_turn)) ** (degree + 1)
+        spans = math.ceil((last - first) * a_turn + 0.5)
+        knots = (first + last) / 2 + (np.arange(-degree, spans + degree + 1) - spans / 2) / a_turn
+        turns = knots[(degree + 1) // 2 : -(degree + 1) // 2]
+        ring = np.outer(np.exp(1j * self._hand * math.tau * turns) / shrink, poles[:, 1])
         net = TColgp_Array2OfPnt(1, len(turns), 1, len(poles))
         points = np.stack([np.add.outer(turns * self._lead, poles[:, 0]), -ring.imag, ring.real], axis=-1)
         for row, across in enumerate(points.tolist(), 1):
@@ -211,11 +231,11 @@ class Prism:
             _array(TColStd_Array1OfReal, (0, 1)),
             _array(TColStd_Array1OfInteger, [1] * len(knots)),
             _array(TColStd_Array1OfInteger, [len(poles)] * 2),
-            _DEGREE,
+            degree,
             len(poles) - 1,
         )
         # Clamps the ends, as other CAD systems expect.
-        surface.Segment(knots[_DEGREE], knots[-_DEGREE - 1], 0, 1)
+        surface.Segment(knots[degree], knots[-degree - 1], 0, 1)
         return surface
 
     def _ring(self, low: _Section, high: _Section) -> list[TopoDS_Shape]:
@@ -225,16 +245,17 @@ class Prism:
             self._edge(_helix(surface, span), span, tail, head)
             for surface, span, tail, head in zip(surfaces, spans, low.corners, high.corners, strict=True)
         ]
-        faces = []
+        # The kernel takes the order of a volume's integral along the helix from its sections' degree.
+        faces, degree = [], 4 * self._rings.turns - 3
         for index, (surface, poles) in enumerate(zip(surfaces, self._pieces, strict=True)):
             following = (index + 1) % len(helices)
             across, width = np.linspace(0, 1, len(poles)), (0, self._arc(poles) or 1)
             lower, upper = (np.c_[(x - poles[:, 0]) / self._lead, across] for x in (low.x, high.x))
             border = [
                 (helices[index], _trace(np.array([lower[0], upper[0]]), spans[index])),
-                (high.edges[index], _trace(upper, width)),
+                (high.edges[index], _trace(upper, width, degree)),
                 (helices[following].Reversed(), _trace(np.array([lower[-1], upper[-1]]), spans[following])),
-                (low.edges[index].Reversed(), _trace(lower, width)),
+                (low.edges[index].Reversed(), _trace(lower, width, degree)),
             ]
             face = TopoDS_Face()
             _BUILDER.MakeFace(face, surface, 1e-7)

@@ -9,6 +9,7 @@ from screwcad.errors import InputError
 from screwcad.geometry.helical import check_turns, helical
 from screwcad.geometry.kernel import SolidError
 from screwcad.geometry.primitives import combined
+from screwcad.geometry.prism import LONG_RINGS
 from screwcad.model.component import Part
 from screwcad.model.features import Cylinder, Raceway, Shape, require_thread
 from screwcad.model.placement import Placement
@@ -44,6 +45,15 @@ def solid(shape: Shape, thread: str = "smooth") -> cq.Solid:
     # A handle of its own, so that a caller who moves it does not move the cached one.
     built = _built(as_built(shape, thread)).wrapped
     return cq.Solid(built.Located(built.Location()))
+
+
+def compact_solid(shape: Shape, thread: str) -> cq.Solid:
+    """The same solid with the fewest poles, for a format in which a shaft's turns cannot share theirs."""
+    raceway = as_built(shape, thread).raceway
+    if raceway is None or raceway.internal:
+        return solid(shape, thread)
+    check_turns(raceway)
+    return helical(shape, raceway, _built(_ungrooved(shape, raceway, raceway.crest_diameter)), LONG_RINGS)
 
 
 def location(placement: Placement) -> cq.Location:
