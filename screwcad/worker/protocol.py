@@ -63,6 +63,20 @@ class Datum(TypedDict):
     placement: NotRequired[Placement]
 
 
+class Bolts(TypedDict):
+    """Where a part is bolted on, in its own frame."""
+
+    centers: list[Point]
+    #: Into the mating part.
+    direction: Point
+    #: The thread, its major diameter, and the diameter of a clearance hole.
+    thread: str
+    diameter: float
+    hole: float
+    #: The bought part is tapped, so the bolts pass through the mating part.
+    tapped: bool
+
+
 class Part(TypedDict):
     name: str
     color: Color
@@ -71,6 +85,8 @@ class Part(TypedDict):
     #: The keys of its solid and of its cutter.
     shape: str
     cutter: str | None
+    #: Absent from what older versions saved.
+    bolts: NotRequired[Bolts | None]
 
 
 class Places(TypedDict):

@@ -10,6 +10,7 @@ from screwcad.errors import placed
 from screwcad.model.component import Part
 from screwcad.model.features import Shape
 from screwcad.worker import protocol
+from screwcad.worker.bolts import bolts_of
 from screwcad.worker.designs import check_unit, design, placed_at, places, unit
 from screwcad.worker.protocol import (
     Checked,
@@ -57,6 +58,7 @@ def _model(checked: Checked, parts: Sequence[Part], size: float, thread: str, ha
             frame=placed_at(part.placement),
             shape=keys[part.role],
             cutter=_cutter_key(part),
+            bolts=bolts_of(part),
         )
         for part in parts
     }

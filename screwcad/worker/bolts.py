@@ -1,0 +1,18 @@
+"""A part's bolts, for the workbench to hold against the user's model."""
+
+from screwcad.components.bolts import major_diameter
+from screwcad.model.component import Part
+from screwcad.worker.protocol import Bolts
+
+
+def bolts_of(part: Part) -> Bolts | None:
+    if not (face := part.mounting) or not (holes := face.holes):
+        return None
+    return Bolts(
+        centers=list(holes.centers),
+        direction=face.direction,
+        thread=holes.bolt,
+        diameter=major_diameter(holes.bolt),
+        hole=holes.diameter,
+        tapped=holes.grip is None,
+    )
