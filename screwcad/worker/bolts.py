@@ -14,5 +14,6 @@ def bolts_of(part: Part) -> Bolts | None:
         thread=holes.bolt,
         diameter=major_diameter(holes.bolt),
         hole=holes.diameter,
-        tapped=holes.grip is None,
+        grip=holes.grip,
+        reach=face.depth,
     )

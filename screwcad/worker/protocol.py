@@ -73,8 +73,10 @@ class Bolts(TypedDict):
     thread: str
     diameter: float
     hole: float
-    #: The bought part is tapped, so the bolts pass through the mating part.
-    tapped: bool
+    #: The thickness under a bolt's head, or `None` where the bought part is tapped.
+    grip: float | None
+    #: How deep a mounting cut goes.
+    reach: float
 
 
 class Part(TypedDict):
