@@ -3,6 +3,14 @@
 import shutil
 import textwrap
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+
+class Table(NamedTuple):
+    #: The first is the heading.
+    rows: Sequence[Sequence[str]]
+    #: `<` or `>` for each column.
+    align: str
 
 
 def table(rows: Iterable[Sequence[str]], align: str) -> str:

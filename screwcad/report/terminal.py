@@ -1,6 +1,7 @@
 """Results as plain text for a terminal."""
 
 from collections.abc import Iterable
+from itertools import starmap
 from typing import Literal
 
 from screwcad.checks.results import Check, Report, limiting
@@ -11,7 +12,7 @@ from screwcad.messages.measures import METRIC, System
 from screwcad.model.component import Component
 from screwcad.model.notice import Estimate
 from screwcad.report.capability import capability_text
-from screwcad.report.columns import paragraphs, section, table
+from screwcad.report.columns import Table, paragraphs, section, table
 from screwcad.report.converted import converted
 
 #: `usual` leaves out whatever calls for no action on this design.
@@ -33,7 +34,7 @@ def _figure(number: float | None) -> str:
     return "-" if number is None else shown(number)
 
 
-def _heading(layout: Layout, report: Report, system: System) -> str:
+def heading(layout: Layout, report: Report, system: System) -> str:
     screw = layout.screw
     held = " and ".join(mounted.support.model for mounted in layout.supports)
     lines = [layout.axis.name] if layout.axis.name else []
@@ -52,7 +53,7 @@ def _heading(layout: Layout, report: Report, system: System) -> str:
     return "\n".join(lines)
 
 
-def _checks(checks: tuple[Check, ...]) -> str:
+def check_table(checks: tuple[Check, ...]) -> Table:
     tightest = limiting(checks)
     rows = [("Check", "Demand", "Limit", "Unit", "Margin", "Result", "")]
     rows += [
@@ -67,15 +68,15 @@ def _checks(checks: tuple[Check, ...]) -> str:
         )
         for check in checks
     ]
-    return table(rows, "<>><><<")
+    return Table(rows, "<>><><<")
 
 
-def _unchecked(report: Report) -> str:
+def _unchecked(report: Report) -> list[str]:
     by_reason: dict[str, list[str]] = {}
     for check in report.checks:
         if check.status == "not_checked":
             by_reason.setdefault(check.reason or "", []).append(lowered(check.title))
-    return section("Not checked", (f"{reason} ({', '.join(titles)})" for reason, titles in by_reason.items()))
+    return [f"{reason} ({', '.join(titles)})" for reason, titles in by_reason.items()]
 
 
 def _failed(report: Report) -> str:
@@ -109,24 +110,33 @@ def _left_out(report: Report, estimates: int) -> str:
     return f"-v adds {listed}, and the workings." if listed else ""
 
 
+def to_confirm(report: Report) -> dict[str, list[str]]:
+    mounting = dict.fromkeys(each.dimension for each in report.estimated if each.on_mounting_face)
+    return {"Estimated, so confirm before drilling": ["; ".join(mounting)] if mounting else []}
+
+
+def to_act_on(report: Report) -> dict[str, list[str]]:
+    return {
+        "Warnings": said(report, "warning"),
+        "Not checked": _unchecked(report),
+        "What would help": list(report.advice),
+    }
+
+
 def _remarks(report: Report, detail: Detail) -> str:
-    to_act_on = paragraphs(
-        section("Warnings", said(report, "warning")),
-        _unchecked(report),
-        section("What would help", report.advice),
-    )
+    urgent = paragraphs(*starmap(section, to_act_on(report).items()))
     if detail == "verbose":
         return paragraphs(
             _rules(report.estimated),
             section("Assumptions", said(report, "assumption")),
             section("Notes", said(report, "note")),
-            to_act_on,
+            urgent,
         )
     names = dict.fromkeys(each.dimension for each in report.estimated)
     mounting = dict.fromkeys(each.dimension for each in report.estimated if each.on_mounting_face)
     return paragraphs(
-        section("Estimated, so confirm before drilling", ["; ".join(mounting)] if mounting else []),
-        to_act_on,
+        *starmap(section, to_confirm(report).items()),
+        urgent,
         _left_out(report, len(names) - len(mounting)),
     )
 
@@ -135,7 +145,7 @@ def report_text(layout: Layout | Component, report: Report, detail: Detail, syst
     """All but the verdict, which the command prints last."""
     report = converted(report, system)
     if detail == "quiet":
-        return paragraphs(_failed(report), _unchecked(report))
+        return paragraphs(_failed(report), section("Not checked", _unchecked(report)))
     if isinstance(layout, Component):
         return paragraphs(layout.name, _remarks(report, "verbose"))
     verbose = detail == "verbose"
@@ -145,8 +155,8 @@ def report_text(layout: Layout | Component, report: Report, detail: Detail, syst
     )
     values = [(each.title, system.figure(each.value, each.unit), system.unit(each.unit)) for each in figures]
     return paragraphs(
-        _heading(layout, report, system),
-        _checks(report.checks),
+        heading(layout, report, system),
+        table(*check_table(report.checks)),
         "\n".join(filter(None, (table(values, "<><"), capability_text(report, system)))),
         section(
             "Workings" if system.metric else "Workings, in the makers' metric units",
