@@ -1,9 +1,8 @@
 """`select` and `alternatives`."""
 
 from argparse import Namespace
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
 
 import yaml
 
@@ -15,95 +14,22 @@ from screwcad.checks.results import CHECKS
 from screwcad.cli.outcome import DONE, FAILED, Json, Outcome
 from screwcad.errors import placed
 from screwcad.files import file_stem, staged
-from screwcad.makers import maker_of
 from screwcad.messages.figures import lowered
-from screwcad.messages.measures import SYSTEMS, System, in_system
+from screwcad.messages.measures import SYSTEMS, in_system
 from screwcad.names import read_screw_name
 from screwcad.report.columns import paragraphs, section, table
 from screwcad.report.converted import converted
-from screwcad.report.terminal import Detail, margin, said, written
+from screwcad.report.ranking import Group, grouped, kind_of, ranking_table
+from screwcad.report.terminal import said, written
 from screwcad.selection import Selection, ranking
 from screwcad.selection.alternatives import alternatives as find_alternatives
 from screwcad.selection.candidate import Candidate
 from screwcad.selection.cores import usable_cores
-from screwcad.technologies import technology_of
 
 _ROWS = 15
-_HEADING = ("", "Order code", "Maker", "Type", "Ø × lead", "Length", "Supports", "Tightest margin", "Note")
 
 
-class _Group(NamedTuple):
-    rank: int
-    first: Candidate
-    #: The models of the others.
-    alike: list[str]
-
-
-def _kind(screw: Screw) -> str:
-    special = "screw-spline" if screw.spline_nut else "rotary nut" if screw.nut.form == "rotary" else None
-    return special or technology_of(screw).title(screw)
-
-
-def _likeness(screw: Screw) -> object:
-    return screw.maker, _kind(screw), screw.diameter, screw.lead
-
-
-def _groups(candidates: Iterable[Candidate], detail: Detail, most: int | None) -> list[_Group]:
-    """Those of one maker, kind, diameter and lead stand together, under the rank of the first."""
-    groups: dict[object, _Group] = {}
-    for rank, candidate in enumerate(candidates, start=1):
-        screw = candidate.layout.screw
-        key = rank if detail == "verbose" else _likeness(screw)
-        if key in groups:
-            groups[key].alike.append(candidate.model)
-        elif len(groups) == most:
-            break
-        else:
-            groups[key] = _Group(rank, candidate, [])
-    return list(groups.values())
-
-
-def _row(group: _Group, system: System) -> tuple[str, ...]:
-    candidate = group.first
-    layout, screw, tightest = candidate.layout, candidate.layout.screw, candidate.tightest
-    units = [mounted.support.model for mounted in layout.supports]
-    marks = () if maker_of(screw).has_code else (layout.order.grade, layout.order.clearance)
-    notes = {
-        f"+{len(group.alike)} alike": group.alike,
-        "beam limit exceeded": candidate.judgement.beam_exceeded,
-        "no beam model": candidate.judgement.beam_exceeded is None,
-        "nut estimated": layout.nut.length_estimated,
-    }
-    return (
-        str(group.rank),
-        " ".join([candidate.order_code, *filter(None, marks)]),
-        screw.maker,
-        _kind(screw),
-        system.size(screw.diameter, screw.lead),
-        system.size(layout.shaft.length),
-        " ".join(filter(layout.axis.catalog.named, units)),
-        f"{tightest.title} {margin(tightest)}" if tightest else "",
-        ", ".join(note for note, applies in notes.items() if applies),
-    )
-
-
-def _drive(candidate: Candidate) -> str:
-    motor = candidate.layout.axis.motor
-    name = motor.model or "as given"
-    return name if motor.ratio == 1 else f"{name} at {motor.ratio:.3g}:1"
-
-
-def _table(groups: list[_Group], system: System, *, with_motors: bool) -> str:
-    rows = [_HEADING, *(_row(group, system) for group in groups)]
-    if not with_motors:
-        return table(rows, "><<<>><<<")
-    drives = ["Motor", *(_drive(group.first) for group in groups)]
-    return table(
-        [(*row[:-2], drive, *row[-2:]) for row, drive in zip(rows, drives, strict=True)], "><<<>><<<<"
-    )
-
-
-def _summary(selection: Selection, groups: list[_Group]) -> Iterator[str]:
+def _summary(selection: Selection, groups: list[Group]) -> Iterator[str]:
     count = sum(1 + len(group.alike) for group in groups)
     yield f"{selection.passed} of {selection.tried} screws pass" + (
         f"; the {count} smallest are shown." if 0 < count < selection.passed else "."
@@ -120,7 +46,7 @@ def _text(selection: Selection, arguments: Namespace, files: list[str]) -> str:
     if detail == "quiet":
         return "\n".join([*_summary(selection, []), *advice[-1:]])
     # Where files are written, each row has one.
-    groups = _groups(selection[: len(files)] if files else selection, detail, most)
+    groups = grouped(selection[: len(files)] if files else selection, detail, most)
     summary = list(_summary(selection, groups))
     if selection.incomplete:
         models = ", ".join(dict.fromkeys(each.model for each in selection.incomplete[:5]))
@@ -129,7 +55,7 @@ def _text(selection: Selection, arguments: Namespace, files: list[str]) -> str:
         summary.append(f"-o DIR writes the first {most} as axis files, ready to check and build.")
     rejected = ", ".join(f"{lowered(CHECKS[id][0])} {count}" for id, count in selection.rejected.items())
     return paragraphs(
-        _table(groups, system, with_motors=selection.with_motors) if groups else "",
+        table(*ranking_table(groups, system, with_motors=selection.with_motors)) if groups else "",
         section(
             "Warnings on the first",
             said(converted(groups[0].first.report, system), "warning") if groups else (),
@@ -194,7 +120,7 @@ def alternatives(arguments: Namespace) -> Outcome:
             "-" if figure is None else system.figure(figure, unit)
             for figure, unit in zip(sizes, ("mm", "mm", "kN"), strict=True)
         )
-        return (each.model, each.maker, _kind(each), system.size(each.diameter, each.lead), *figures, holes)
+        return (each.model, each.maker, kind_of(each), system.size(each.diameter, each.lead), *figures, holes)
 
     heading = (
         "Model",
