@@ -19,7 +19,7 @@ from screwcad.messages.measures import SYSTEMS, in_system
 from screwcad.names import read_screw_name
 from screwcad.report.columns import paragraphs, section, table
 from screwcad.report.converted import converted
-from screwcad.report.ranking import Group, grouped, kind_of, ranking_table
+from screwcad.report.ranking import Group, grouped, kind_of, likeness, ranking_table
 from screwcad.report.terminal import said, written
 from screwcad.selection import Selection, ranking
 from screwcad.selection.alternatives import alternatives as find_alternatives
@@ -83,7 +83,7 @@ def select(arguments: Namespace) -> Outcome:
     every = arguments.json or arguments.detail != "usual"
 
     def fill_the_table(screws: list[Screw]) -> bool:
-        return len(screws) >= most if arguments.limit else len(set(map(_likeness, screws))) > most
+        return len(screws) >= most if arguments.limit else len(set(map(likeness, screws))) > most
 
     with placed(arguments.spec):
         selection = ranking.select(

@@ -30,7 +30,7 @@ def kind_of(screw: Screw) -> str:
     return special or technology_of(screw).title(screw)
 
 
-def _likeness(screw: Screw) -> object:
+def likeness(screw: Screw) -> object:
     return screw.maker, kind_of(screw), screw.diameter, screw.lead
 
 
@@ -39,7 +39,7 @@ def grouped(candidates: Iterable[Candidate], detail: Detail, most: int | None) -
     groups: dict[object, Group] = {}
     for rank, candidate in enumerate(candidates, start=1):
         screw = candidate.layout.screw
-        key = rank if detail == "verbose" else _likeness(screw)
+        key = rank if detail == "verbose" else likeness(screw)
         if key in groups:
             groups[key].alike.append(candidate.model)
         elif len(groups) == most:
