@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from screwcad.formulas.figure import Figure, Numbers
 from screwcad.loads.segment import ROUNDING
 from screwcad.messages import shown
 from screwcad.model.notice import Estimate, Notice, notice
+
+if TYPE_CHECKING:
+    from screwcad.layout.model import Layout
 
 Status = Literal["pass", "fail", "not_checked"]
 Verdict = Literal["pass", "fail", "incomplete"]
@@ -206,6 +209,21 @@ class Report:
     beam_exceeded: bool | None = None
     #: Empty for a unit on its own, and for those of a selection's candidates that lack the beam's figures.
     capability: tuple[Capability, ...] = ()
+    #: What was checked, for a notebook's picture.
+    layout: "Layout | None" = field(default=None, compare=False)
+
+    def __getstate__(self) -> dict[str, Any]:
+        # A layout brings its catalogue, which is too much to pass between processes.
+        return vars(self) | {"layout": None}
+
+    def __repr__(self) -> str:
+        ids = ", ".join(check.id for check in self.checks if check.status == "fail")
+        return f"<Report {self.order_code!r}: {self.verdict}{f' ({ids})' if ids else ''}>"
+
+    def _repr_html_(self) -> str:
+        from screwcad.report.notebook import report_html
+
+        return report_html(self)
 
     @property
     def verdict(self) -> Verdict:

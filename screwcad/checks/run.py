@@ -76,6 +76,7 @@ class Judgement(NamedTuple):
             notices=(*leading, *layout.notices, *others),
             beam_exceeded=self.beam_exceeded,
             capability=capability_of(self.corners) if beam_figures else (),
+            layout=layout,
         )
 
 

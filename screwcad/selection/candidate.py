@@ -89,6 +89,12 @@ class Candidate:
         keys = {key: value for key, value in keys.items() if value}
         return head | keys | {key: value for key, value in data.items() if key not in keys}
 
+    def __repr__(self) -> str:
+        return f"<Candidate {self.order_code!r}: {self.verdict}>"
+
+    def _repr_html_(self) -> str:
+        return self.report._repr_html_()
+
     def to_dict(self) -> dict[str, Any]:
         screw, tightest = self.layout.screw, self.tightest
         head = {"model": screw.model, "maker": screw.maker, "series": screw.series}

@@ -61,6 +61,15 @@ class Selection(Sequence[Candidate]):
     def __len__(self) -> int:
         return len(self.candidates)
 
+    def __repr__(self) -> str:
+        best = f", first {self[0].order_code!r}" if self else ""
+        return f"<Selection: {self.passed} of {self.tried} screws pass{best}>"
+
+    def _repr_html_(self) -> str:
+        from screwcad.report.notebook import selection_html
+
+        return selection_html(self)
+
     def to_dict(self) -> dict[str, Any]:
         lists = {"candidates": self.candidates, "incomplete": self.incomplete}
         return {name: [each.to_dict() for each in listed] for name, listed in lists.items()} | self._totals()

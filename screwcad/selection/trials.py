@@ -87,6 +87,14 @@ class Candidates(Sequence[Candidate]):
     def __len__(self) -> int:
         return len(self._trials)
 
+    def __repr__(self) -> str:
+        return f"<{len(self)} candidates>"
+
+    def _repr_html_(self) -> str:
+        from screwcad.report.notebook import candidates_html
+
+        return candidates_html(self, with_motors=self._motors is not None)
+
     def _add_beam_figures(self, count: int, *, with_json: bool, cores: int) -> None:
         first = [replace(candidate, beam_figures=True) for candidate in self[:count]]
         texts = mapped(_json, first, cores) if with_json and first else [None] * len(first)
