@@ -128,4 +128,26 @@ class Design:
         return write(self._job, Path(path), thread, self._position, tolerance, units)
 
     def __repr__(self) -> str:
-        return f"<Design {self.name!r}: {self.report.verdict}>"
+        verdict = f": {self.report.verdict}" if self.report.checks else ""
+        return f"<Design {self.name!r}{verdict}>"
+
+    def _repr_html_(self) -> str:
+        from screwcad.report.columns import Table
+        from screwcad.report.notebook import design_html
+
+        guessed = self.estimated_dimensions
+        sizes = [(key, f"{mm:g}", "estimated" * (key in guessed)) for key, mm in self.dimensions.items()]
+        holes = [
+            (
+                role,
+                f"{len(holes)} × Ø{holes[0].diameter_mm:g}",
+                holes[0].bolt,
+                "estimated" * holes[0].estimated,
+            )
+            for role, holes in self.holes.items()
+        ]
+        tables = (
+            Table([("Dimension", "", ""), *sizes], "<><"),
+            Table([("Holes", "", "Bolt", ""), *holes], "<<<<"),
+        )
+        return design_html(self.report, tables, self.frames)

@@ -37,6 +37,11 @@ class Model(dict[str, Any]):
     def __repr__(self) -> str:
         return f"<Model {self.model!r}: {self.maker} {self.series} {self.kind.replace('_', ' ')}>"
 
+    def _repr_html_(self) -> str:
+        from screwcad.report.notebook import record_html
+
+        return record_html(self._record, self._notices)
+
 
 class Models(list[Model]):
     """A list of catalogue rows, by maker, series and size. `in` also takes a model's name."""
@@ -47,6 +52,11 @@ class Models(list[Model]):
     def __repr__(self) -> str:
         names = ", ".join([*(each.model for each in self[:5]), *["..."] * (len(self) > 5)])
         return f"<{len(self)} models: {names}>"
+
+    def _repr_html_(self) -> str:
+        from screwcad.report.notebook import records_html
+
+        return records_html([each._record for each in self])
 
 
 def show(name: str, *, catalogs: Iterable[PathLike] = ()) -> Model:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from screwcad import __version__
@@ -14,7 +13,6 @@ from screwcad.checks.case import Case
 from screwcad.checks.results import Report
 from screwcad.checks.run import corners_of
 from screwcad.layout.model import Layout
-from screwcad.messages import shown
 from screwcad.messages.measures import METRIC, System
 from screwcad.report import capability, comparison
 from screwcad.report.converted import converted
@@ -22,8 +20,7 @@ from screwcad.report.inputs import given, sheets
 from screwcad.report.parts_list import parts_rows
 from screwcad.report.plots import chart, in_units
 from screwcad.report.sketch import sketch
-from screwcad.report.terminal import margin
-from screwcad.resources import data_dir
+from screwcad.report.templates import template
 
 _DUTY = ("duty_speed", "duty_force", "duty_torque")
 _OTHERS = (
@@ -39,27 +36,6 @@ _OTHERS = (
 class _Chart(NamedTuple):
     title: str
     svg: Markup
-
-
-def _css_text(text: str) -> str:
-    """Text for a CSS string: nothing in it can end the string or the style sheet."""
-    return "".join(letter if letter.isalnum() else f"\\{ord(letter):06x} " for letter in text)
-
-
-def _template(name: str) -> Template:
-    environment = Environment(
-        loader=FileSystemLoader(data_dir("templates") / "report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters |= {
-        "shown": lambda number: "–" if number is None else shown(number),
-        "margin": margin,
-        "css_text": _css_text,
-    }
-    return environment.get_template(name)
 
 
 def _charts(layout: Layout, report: Report, system: System) -> dict[str, _Chart]:
@@ -88,7 +64,7 @@ def html_report(layout: Layout, report: Report, system: System = METRIC) -> str:
     """The whole calculation of `layout`, for a reviewer."""
     (inputs, phases), (picture, stretch) = given(layout.axis, system), sketch(layout, system)
     case = corners_of(layout).usual
-    return _template("report.html").render(
+    return template("report.html").render(
         layout=layout,
         report=converted(report, system),
         system=system,
@@ -111,7 +87,7 @@ def html_report(layout: Layout, report: Report, system: System = METRIC) -> str:
 def html_comparison(designs: Sequence[comparison.Compared], system: System = METRIC) -> str:
     lines = [curves.envelope(each.layout, each.report, f"Design {n}") for n, each in enumerate(designs, 1)]
     plot = curves.thrust_against_speed(lines)
-    return _template("comparison.html").render(
+    return template("comparison.html").render(
         version=__version__,
         designs=designs,
         groups=list(comparison.groups(designs, system)),
