@@ -89,7 +89,12 @@ def _boundary(trial: Trial, rules: _Rules, precision: float) -> tuple[float, Che
             guesses -= 1
         else:
             value = math.sqrt(low * high)
-    return (low, beyond[-1][1]) if beyond else None
+    if not beyond:
+        return None
+    # A limit is often a round figure, and a duty that passes on it must not seem to exceed it.
+    if low < (rounded := float(f"{high:.4g}")) <= high and not _giving_way(trial(rounded), rules):
+        low = rounded
+    return low, beyond[-1][1]
 
 
 def _greatest(id: str, trial: Trial, precision: float = _PRECISION) -> Capability | None:

@@ -22,6 +22,8 @@ _STIFFNESS = "transmission_stiffness_Nm_per_rad"
 _STATICS = "the balance of the two spans"
 #: In m/s. The slowest rim of any coupling in the catalogue may run at 13.9.
 _SAFE_RIM_SPEED = 10
+#: A shaft that fills less of a hub than this may not reach its clamp.
+_LEAST_GRIP = 1 / 2
 
 
 def _coupling(case: Case) -> "FittedCoupling | None":
@@ -60,6 +62,21 @@ def _coupling_limit(coupling: "FittedCoupling") -> float | None:
     return limit if limit < math.inf else None
 
 
+def _gripped(case: Case, check: Check) -> Check:
+    """A rating is for hubs that their shafts fill. A shorter hold counts in proportion."""
+    train = case.layout.drive_train
+    if not (train and (short := train.short_grip)) or check.demand is None:
+        return check
+    if short.share <= 0:
+        formula = "a shaft does not reach its hub"
+        return check._replace(status="fail", limit=0, formula=formula, template="", reasons=())
+    measured = case.axis.coupling and case.axis.coupling.slip_torque
+    holds = short.share >= _LEAST_GRIP and check.demand <= short.share * (check.limit or 0)
+    if check.status != "pass" or measured or holds:
+        return check
+    return check._replace(status="not_checked", reasons=(short.notice,))
+
+
 def coupling_torque(case: Case) -> Check | None:
     if not ((coupling := _coupling(case)) and (record := coupling.record)):
         return None
@@ -73,7 +90,7 @@ def coupling_torque(case: Case) -> Check | None:
     check = judge(
         "coupling_torque", _torque(case), limit, formula, record.source, template, numbers, unproven=unproven
     )
-    return check._replace(reasons=gaps) if gaps and check.reasons else check
+    return _gripped(case, check._replace(reasons=gaps) if gaps and check.reasons else check)
 
 
 def coupling_speed(case: Case) -> Check | None:
@@ -96,8 +113,11 @@ def _force(case: Case, belt: "BeltDrive") -> float | None:
 
 
 def belt_teeth(case: Case) -> Check | None:
-    if not (belt := _belt(case)):
-        return None
+    belt = _belt(case)
+    return _gripped(case, _tooth_force(case, belt)) if belt else None
+
+
+def _tooth_force(case: Case, belt: "BeltDrive") -> Check:
     record, small, force, gap = belt.record, belt.small_pulley, _force(case, belt), _gap(case)
     if limit := belt.rated_limit:
         numbers = (belt.rated_torque, small.pitch_diameter, limit)

@@ -10,7 +10,7 @@ from screwcad.components.drive.transmission import belt_component, coupling_comp
 from screwcad.components.shapes import least_x
 from screwcad.errors import InputError, placed
 from screwcad.layout.drive_site import Site, least_distance, nearest_nut, outline, site_of, sliding_plan
-from screwcad.layout.drive_train import BeltDrive, FittedCoupling, Pulley, drive_train
+from screwcad.layout.drive_train import BeltDrive, FittedCoupling, Pulley, ShortGrip, drive_train
 from screwcad.layout.model import Layout, PlacedMount
 from screwcad.model.component import Component, Placed
 from screwcad.model.features import ALUMINIUM, STEEL, polar
@@ -29,10 +29,12 @@ class _Draft:
     site: Site
     motor: MotorComponent
     notices: list[Notice] = field(default_factory=list)
+    short_grips: list[ShortGrip] = field(default_factory=list)
 
     def grip(self, id: str, part: str, held: float, wanted: float) -> None:
         if held < _GRIP * wanted - 1e-6:
             self.notices.append(notice(id, part=part, held=max(held, 0), wanted=wanted))
+            self.short_grips.append(ShortGrip(held / wanted, self.notices[-1]))
 
     def above_base(self, part: str, depth: float) -> None:
         """`depth` counts from the screw's axis."""
@@ -177,6 +179,7 @@ def with_drive(layout: Layout) -> Layout:
         parts += _belted(draft, train.belt) if train.belt else []
         parts += _in_line(draft, train.coupling) if train.coupling else []
         notices += draft.notices
+        train = replace(train, short_grip=min(draft.short_grips, key=lambda grip: grip.share, default=None))
     estimates = [*train.estimates, *(each for part in parts for each in part.component.estimates)]
     return replace(
         layout,

@@ -1,6 +1,7 @@
 """The motor, and the coupling or the belt that joins it to the screw. In mm, N, Nm, kg·m² and Nm/rad."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from screwcad.axis.model import Axis
 from screwcad.axis.motors import ResolvedMotor, motor_of
@@ -11,7 +12,14 @@ from screwcad.layout.coupling import FittedCoupling, fitted_coupling
 from screwcad.model.notice import Estimate, Notice
 from screwcad.technologies import technology_of
 
-__all__ = ["BeltDrive", "DriveTrain", "FittedCoupling", "Pulley", "drive_train"]
+__all__ = ["BeltDrive", "DriveTrain", "FittedCoupling", "Pulley", "ShortGrip", "drive_train"]
+
+
+class ShortGrip(NamedTuple):
+    """A shaft that fills too little of its hub or pulley."""
+
+    share: float
+    notice: Notice
 
 
 @dataclass(frozen=True)
@@ -22,6 +30,8 @@ class DriveTrain:
     motor: ResolvedMotor | None
     coupling: FittedCoupling | None = None
     belt: BeltDrive | None = None
+    #: The worse of its two ends, once the parts are placed.
+    short_grip: ShortGrip | None = None
 
     @property
     def _link(self) -> FittedCoupling | BeltDrive:

@@ -211,3 +211,9 @@ def test_the_plot_follows_a_lead_nuts_pv_limit_and_holds_the_duty(laid_out, stea
 def test_a_quick_report_does_not_search(laid_out):
     report = judgement_of(laid_out("SFU1605", stroke=300)).report(beam_figures=False)
     assert report.capability == ()
+
+
+def test_a_limit_at_a_round_figure_is_not_given_below_it(checked):
+    # 1200 rpm × 5 mm.
+    report = checked("SFU1605", stroke=300, motor={"max_speed": "1200 rpm"})
+    assert next(each.value for each in report.capability if each.id == "speed") == 100

@@ -292,3 +292,35 @@ def test_own_rows(tmp_path, driven):
         driven(coupling="Beam 8-10", motor={"shaft": 10}, **own)
     report = driven(belt={"profile": "XL", "width": 9.5}, **own)
     assert {report.check(id).status for id in ("belt_teeth", "support_load", "shaft_end")} == {"not_checked"}
+
+
+def _with_shaft(driven, length, torque, **keys):
+    motor = {"frame": "NEMA 23", "shaft": "10 mm", "shaft_length": length}
+    return driven(torque, motor=motor, **keys)
+
+
+#: Each hub takes a third of its length.
+OWN_COUPLING = {"diameter": 30, "length": 36, "rated_torque": "6 Nm", "keyed": True}
+
+
+def _standoff(laid_out):
+    """What the motor's plate and a gap take of its shaft."""
+    motor = {"frame": "NEMA 23", "shaft": "10 mm"}
+    _, mount, _ = laid_out("SFU1605", stroke=300, motor=motor, coupling=OWN_COUPLING).drive
+    return mount.component.plan.thickness + 1
+
+
+@pytest.mark.parametrize(
+    ("held", "torque", "status"),
+    [(12, 5, "pass"), (7, 3, "pass"), (7, 4, "not_checked"), (5, 0.1, "not_checked"), (-1, 0.1, "fail")],
+)
+def test_a_shaft_passes_the_share_of_the_rating_that_it_fills_of_its_hub(
+    driven, laid_out, held, torque, status
+):
+    report = _with_shaft(driven, _standoff(laid_out) + held, torque, coupling=OWN_COUPLING)
+    assert report.check("coupling_torque").status == status
+
+
+def test_a_pulley_that_the_motors_shaft_does_not_reach_fails(driven):
+    assert _with_shaft(driven, 2, 0.1, belt=EVEN).check("belt_teeth").status == "fail"
+    assert _with_shaft(driven, 35, 0.1, belt=EVEN).check("belt_teeth").status == "pass"
