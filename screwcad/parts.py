@@ -78,7 +78,7 @@ def shaft_end(spec: Spec, end: str = "drive") -> cq.Shape:
 
 
 def nut(spec: Spec, *, thread: str = "smooth", in_place: bool = False) -> cq.Shape:
-    """A solid, or a compound where seals, a housing or a bracket travel with the nut."""
+    """A solid, or a compound where seals, a housing or a nut block travel with the nut."""
     layout = _layout(spec)
     return _shape(_posed(layout, layout.nut, in_place), thread)
 

@@ -20,6 +20,8 @@ DESCRIPTIONS = {
         "mounting": "How the drive end and the far end are held.",
         "supports": "The bearing units, or none for a bare rod. The default is the catalogue's pairing.",
         "bracket": "The model of a nut bracket.",
+        "nut_block": "A block that is made for the nut, in place of a bought bracket.",
+        "risers": "Blocks that are made to lift the supports.",
         "machining": "Fits, chamfers and reliefs for the drawing.",
         "drawing": "What the drawing's title blocks state.",
         "duty": "A motion there and back, a list of phases or of moves, or a recorded trace.",
@@ -33,6 +35,11 @@ DESCRIPTIONS = {
         "beam": "advisory lets the maker's formulas alone judge buckling and whirling.",
         "catalogs": "Your own catalogue files or folders, relative to this file.",
     },
+    "NutBlock": {
+        "height": "From the screw's axis up to the block's top.",
+        "table_height": "From the base up to the block's top, in place of height.",
+    },
+    "Risers": {"axis_height": "From the base up to the screw's axis."},
     "Sliding": {
         "lubricated": "Whether the thread is oiled or greased. This narrows the range of friction.",
         "friction": "The thread's coefficient of friction.",

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import PrivateAttr, field_validator, model_validator
 
+from screwcad.axis.between import NutBlock, Risers
 from screwcad.axis.duty import Duty, Factors, Motor, Mounting, Require, Spans
 from screwcad.axis.ends import Ends
 from screwcad.axis.machining import Machining
@@ -90,6 +91,8 @@ class Axis(Frozen):
     mounting: Mounting | None = None
     supports: Supports = Supports()
     bracket: Text | None = None
+    nut_block: NutBlock | None = None
+    risers: Risers | None = None
     machining: Machining = Machining()
     drawing: TitleBlock = TitleBlock()
     duty: Duty | None = None
@@ -111,7 +114,7 @@ class Axis(Frozen):
     #: The keys that the screw's name has filled in, as they were given. They do not bind another screw.
     _as_given: dict[str, Any] = PrivateAttr(default={})
 
-    @field_validator("coupling", "belt", mode="before")
+    @field_validator("coupling", "belt", "nut_block", "risers", mode="before")
     @classmethod
     def _none(cls, value: Any) -> Any:
         return None if isinstance(value, str) and value.strip().lower() == "none" else value

@@ -1,5 +1,6 @@
 """Metric bolts and the holes that they pass through."""
 
+import math
 import re
 
 from screwcad.errors import InputError, quoted
@@ -11,6 +12,8 @@ _CLEARANCE = {
 }  # fmt: skip
 #: The sizes of ISO 4762 socket head screws.
 ISO_4762 = (1.6, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 30, 36, 42, 48)
+#: Their lengths.
+BOLT_LENGTHS = (4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, *range(80, 161, 10))
 #: ISO 261: the coarse pitch.
 _COARSE = {
     1.6: 0.35, 2: 0.4, 2.5: 0.45, 2.6: 0.45, 3: 0.5, 4: 0.7, 5: 0.8, 6: 1, 8: 1.25, 10: 1.5, 12: 1.75,
@@ -45,6 +48,11 @@ def clearance_hole(bolt: str) -> float:
 def bolt_through(hole: float) -> str:
     """The largest ISO 4762 screw that a hole of this diameter clears."""
     return f"M{max((size for size in ISO_4762 if size * 1.05 <= hole + 1e-9), default=ISO_4762[0]):g}"
+
+
+def bolt_length(needed: float) -> int:
+    """The shortest standard one."""
+    return next((length for length in BOLT_LENGTHS if length >= needed), 20 * math.ceil(needed / 20))
 
 
 def reach(hole: float) -> float:

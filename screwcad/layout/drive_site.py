@@ -42,7 +42,8 @@ def site_of(layout: Layout) -> Site:
         return Site(min(first.end, least_x(nearest_nut(layout))))
     unit, housing = fixed.support, fixed.component.parts[0]
     back = fixed.placement.at(least_x(fixed.component.parts))
-    face = next(frame for frame in fixed.frames if frame.name == "fixed_mount")
+    riser = layout.riser_under(fixed)
+    face = next(frame for frame in (riser or fixed).frames if frame.name == "fixed_mount")
     guessed: tuple[Estimate, ...] = ()
     if unit.is_envelope:
         guessed = (estimate("mount_on_envelope", "position"),)
@@ -52,7 +53,7 @@ def site_of(layout: Layout) -> Site:
         )
     if any("length" in step.estimated for step in layout.shaft.drive_steps):
         guessed += (estimate("motor_by_shaft_end", "position"),)
-    half = (unit.width or 2 * swept_radius([housing])) / 2
+    half = riser.component.plan.half_width if riser else (unit.width or 2 * swept_radius([housing])) / 2
     site = Site(min(first.end, back), half, back, estimates=guessed)
     if face.direction[2]:
         return replace(site, height=-face.origin[2])
@@ -74,7 +75,10 @@ def sliding_plan(site: Site, face: MotorFrame, angle: float) -> MountPlan:
 
 def outline(layout: Layout, *, nut: bool = True) -> list[tuple[float, float]]:
     """Points about all that a folded motor lies beside, seen along the screw."""
-    parts = [layout.shaft.part(""), *(layout.fixed.parts if layout.fixed else ())]
+    parts = [
+        layout.shaft.part(""),
+        *((*layout.fixed.parts, layout.footing(layout.fixed)) if layout.fixed else ()),
+    ]
     return list({(y, z) for _, y, z in hull([*parts, *(nearest_nut(layout) if nut else ())])})
 
 

@@ -19,6 +19,7 @@ from screwcad.model.notice import Estimate, Notice
 from screwcad.model.placement import ORIGIN, Frame, Placement, X
 
 if TYPE_CHECKING:
+    from screwcad.components.between.riser import RiserComponent
     from screwcad.components.drive.mount import MountComponent
     from screwcad.layout.drive_train import DriveTrain
 
@@ -59,6 +60,11 @@ class PlacedSupport(Placed):
 @dataclass(frozen=True)
 class PlacedMount(Placed):
     component: "MountComponent"
+
+
+@dataclass(frozen=True)
+class PlacedRiser(Placed):
+    component: "RiserComponent"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -160,6 +166,17 @@ class Layout:
     @cached_property
     def supports(self) -> tuple[PlacedSupport, ...]:
         return tuple(each for each in self.standing if isinstance(each, PlacedSupport))
+
+    @property
+    def risers(self) -> tuple[PlacedRiser, ...]:
+        return tuple(each for each in self.standing if isinstance(each, PlacedRiser))
+
+    def riser_under(self, support: PlacedSupport) -> PlacedRiser | None:
+        return next((each for each in self.risers if each.placement == support.placement), None)
+
+    def footing(self, support: PlacedSupport) -> Part:
+        """What is bolted to the machine there: the support's riser, or else its housing."""
+        return (self.riser_under(support) or support).parts[0]
 
     @cached_property
     def fixed(self) -> PlacedSupport | None:

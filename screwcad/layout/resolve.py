@@ -56,7 +56,7 @@ class _Draft:
     def stroke(self) -> float | None:
         return self.axis.needed_stroke
 
-    def nut(self, stroke: float | None = None) -> NutComponent:
+    def nut(self, stroke: float | None = None, fixed: SupportComponent | None = None) -> NutComponent:
         bracket, screw = None, self.order.screw
         if self.axis.bracket:
             with placed(self.axis.place("bracket")):
@@ -71,6 +71,10 @@ class _Draft:
             component = nut_component(self.order, bracket=bracket, stroke=stroke)
         if angle := self.axis.nut_angle % 360:
             component = component.spun(-angle if self.order.flange_to_far_end else angle)
+        if self.axis.nut_block:
+            from screwcad.layout.between import nut_in_block
+
+            component = nut_in_block(self.axis, component, fixed)
         self.components.append(component)
         return component
 
@@ -220,7 +224,7 @@ def _between_supports(draft: _Draft) -> Layout:
     far = arrangement.far and support_on(axis, order.screw, arrangement.far, far_end, "far")
     order, marks = maker_of(order.screw).with_ends(order, _laid_out(axis, order, arrangement))
     draft.order = order
-    nut = draft.nut()
+    nut = draft.nut(fixed=fixed)
     front, back = _reach(nut, order)
     first = max(drive.inside, draft.clear_of(fixed)) + front
     last = max(far_end.inside, draft.clear_of(far) if far else 0) + back
@@ -377,6 +381,10 @@ def _is_driven(axis: Axis) -> bool:
 def resolve(axis: Axis) -> Layout:
     """The one layout that the checks, the solids and the drawing of `axis` all read."""
     layout = _screw_layout(axis)
+    if axis.risers or axis.nut_block:
+        from screwcad.layout.between import with_parts_between
+
+        layout = with_parts_between(layout)
     if not _is_driven(axis):
         return layout
 

@@ -15,6 +15,7 @@ from string import Formatter
 from typing import Any, Literal
 
 from screwcad.messages import (
+    between,
     capability,
     checks,
     documents,
@@ -58,6 +59,7 @@ PHRASES |= capability.PHRASES
 NOTICES |= {id: ("warning", words) for id, words in drive_parts.WARNINGS.items()}
 NOTICES |= {id: ("note", words) for id, words in drive_parts.NOTES.items()}
 ESTIMATES |= drive_parts.ESTIMATES
+NOTICES |= {id: ("warning", words) for id, words in between.WARNINGS.items()}
 
 
 _MEASURE = re.compile(r"(?:(\S+) )?(as|bare) (.*)")

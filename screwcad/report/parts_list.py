@@ -10,7 +10,9 @@ from typing import TYPE_CHECKING
 
 from screwcad.axis.motors import motor_of
 from screwcad.catalog.records import Bracket, LockNut
-from screwcad.components.bolts import ISO_4762, major_diameter
+from screwcad.components.between.nut_block import NutInBlock
+from screwcad.components.between.tapping import ENGAGED, Tapping
+from screwcad.components.bolts import BOLT_LENGTHS, ISO_4762, bolt_length, major_diameter
 from screwcad.components.drive.motor import TAPPED_DEPTH
 from screwcad.components.remarks import record_notices
 from screwcad.components.shaft import Keyway
@@ -24,9 +26,6 @@ from screwcad.technologies import technology_of
 if TYPE_CHECKING:
     from screwcad.components.drive.mount import MountPlan
     from screwcad.layout.drive_train import DriveTrain
-
-#: ISO 4762.
-_BOLT_LENGTHS = (4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, *range(80, 161, 10))
 
 
 @dataclass(frozen=True)
@@ -166,11 +165,10 @@ def _bolts(bolts: HolePattern, part: Part, into: Bracket | None) -> PartRow:
     if bolts.grip is None:
         note = f"Into the tapped holes of {part.name}. The length depends on the mating part."
         return PartRow(0, role, name, "", len(bolts.centers), None, True, note)
-    needed = bolts.grip + 1.5 * size
-    length = next((length for length in _BOLT_LENGTHS if length >= needed), 20 * math.ceil(needed / 20))
+    length = bolt_length(bolts.grip + 1.5 * size)
     note = f"For {part.name}: {bolts.grip:g} mm under the head, and at least 1.5 d in a tapped steel part."
     if into:
-        clear = (each for each in _BOLT_LENGTHS if bolts.grip < each < bolts.grip + into.nut_hole_depth)
+        clear = (each for each in BOLT_LENGTHS if bolts.grip < each < bolts.grip + into.nut_hole_depth)
         length = min(length, max(clear, default=length))
         note = f"{length - bolts.grip:g} mm into the holes of {into.model}, {into.nut_hole_depth:g} mm deep."
     return _bolt_row(bolts, role, length, note)
@@ -181,13 +179,13 @@ def _motor_bolts(bolts: HolePattern, mount: "MountPlan") -> Iterator[PartRow]:
     size, sunk = major_diameter(bolts.bolt), mount.counterbore[1] if mount.counterbore else 0
     plate, flange = mount.thickness - sunk, bolts.grip or 0
     if mount.counterbore and bolts.grip:
-        length = next(each for each in _BOLT_LENGTHS if each >= plate + flange + 1.2 * size)
+        length = next(each for each in BOLT_LENGTHS if each >= plate + flange + 1.2 * size)
         note = f"From the belt's side, to nuts behind a flange that is taken as {flange:g} mm thick."
         yield _bolt_row(bolts, "motor_bolts", length, note)
         yield PartRow(0, "motor_nuts", f"ISO 4032 {bolts.bolt}", "", len(bolts.centers), None, True)
         return
     room = plate + (flange or TAPPED_DEPTH * size)
-    length = max(each for each in _BOLT_LENGTHS if each <= room)
+    length = max(each for each in BOLT_LENGTHS if each <= room)
     note = f"{length - plate:g} mm into the motor's threads. Confirm their depth."
     if flange:
         note = f"Into the mount's threads, through a flange that is taken as {flange:g} mm thick."
@@ -228,6 +226,41 @@ def _drive(layout: Layout, system: System) -> Iterator[PartRow]:
         yield PartRow(0, "motor_mount", mount.component.name, "", 1, mount.component.plan.mass, True, note)
 
 
+def _between(layout: Layout) -> Iterator[PartRow]:
+    made = [(layout.nut.parts[-1], layout.nut.plan.mass)] if isinstance(layout.nut, NutInBlock) else []
+    made += [(riser.parts[0], riser.component.plan.mass) for riser in layout.risers]
+    for part, mass in made:
+        yield PartRow(
+            0, part.role, part.name, "", 1, mass, True, "To be made of aluminium, as on its drawing."
+        )
+
+
+def _into_made(part: Part, threads: Tapping, made: str) -> PartRow:
+    assert part.holes and part.holes.grip and threads.length, "these threads are made for this part's bolts"
+    note = f"{threads.length - part.holes.grip:g} mm into the threads of {made}, {threads.depth} mm deep."
+    return _bolt_row(part.holes, f"{part.role}_bolts", threads.length, note)
+
+
+def _bolts_between(layout: Layout) -> dict[str, list[PartRow]]:
+    """By role, the bolts that a nut block or a riser changes."""
+    rows: dict[str, list[PartRow]] = {}
+    if isinstance(nut := layout.nut, NutInBlock):
+        block, table = nut.parts[-1], nut.plan.table_tapping
+        assert block.holes, "a nut block has holes for the table"
+        note = f"Through the table, and from {ENGAGED * table.size:g} to {table.depth} mm into {block.name}."
+        rows["nut"] = [_into_made(nut.parts[0], nut.plan.nut_tapping, block.name)]
+        rows[block.role] = [replace(_bolts(block.holes, block, None), note=note)]
+    for mounted in layout.supports:
+        if riser := layout.riser_under(mounted):
+            housing, plan = mounted.parts[0], riser.component.plan
+            if plan.tapping:
+                rows[housing.role] = [_into_made(housing, plan.tapping, riser.component.name)]
+            else:
+                both = replace(housing, name=f"{housing.name} and its riser")
+                rows |= {housing.role: [_bolts(plan.fixings, both, None)], riser.parts[0].role: []}
+    return rows
+
+
 def _key(keyway: Keyway) -> PartRow:
     note = f"For a keyway {keyway.end - keyway.start:g} mm long and {keyway.depth:g} mm deep."
     return PartRow(0, "key", f"Parallel key, {keyway.width:g} mm wide", "", 1, None, True, note)
@@ -237,11 +270,14 @@ def parts_rows(layout: Layout, system: System = METRIC) -> list[PartRow]:
     parts = {part.role: part for part in layout.parts()}
     rows = [_shaft(layout, system), *_nuts(layout)]
     rows += [row for mounted in layout.supports for row in _support(layout, mounted, system)]
-    rows += _drive(layout, system)
+    rows += [*_between(layout), *_drive(layout, system)]
     rows += map(_key, layout.shaft.keyways)
     bracket = layout.axis.catalog.get(parts["bracket"].name, Bracket) if "bracket" in parts else None
+    changed = _bolts_between(layout)
     for role, part in parts.items():
-        if part.holes and role == "motor" and layout.motor_mount:
+        if role in changed:
+            rows += changed[role]
+        elif part.holes and role == "motor" and layout.motor_mount:
             rows += _motor_bolts(part.holes, layout.motor_mount.component.plan)
         elif part.holes:
             rows.append(_bolts(part.holes, part, bracket if role == "nut" else None))

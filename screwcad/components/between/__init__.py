@@ -1,0 +1,1 @@
+"""The plain parts that join bought ones to a machine, and that no catalogue sells."""
