@@ -1,80 +1,24 @@
 """Sheet 3: the motor's mount, and the holes that it is bolted to."""
 
-import math
 from collections.abc import Iterable
 from itertools import pairwise, product
 
 from screwcad.components.bolts import major_diameter
 from screwcad.components.drive.mount import MountPlan
 from screwcad.drawing import annotations, legend
-from screwcad.drawing.annotations import TIER, Size, stack
 from screwcad.drawing.hole_views import Pattern
-from screwcad.drawing.lettering import HEADING, mark
-from screwcad.drawing.scales import ratio, scales
+from screwcad.drawing.lettering import mark
+from screwcad.drawing.scaled import Scaled
+from screwcad.drawing.scales import scales
 from screwcad.drawing.sheet import PAPERS, Cell, Legend, Sheet, compose
 from screwcad.drawing.sizes import length
-from screwcad.drawing.view import Circle, Layer, Point, Rect, View, toward
+from screwcad.drawing.view import Circle, Layer, Point, Rect, View
 from screwcad.layout.model import Layout, PlacedMount
 from screwcad.messages.drive_parts import FOR_MOUNT
 from screwcad.messages.measures import METRIC, System
 
 #: On paper: how wide the mount is drawn at most, where there is room and where not.
 _SIZES = (110, 75)
-#: That a call-out may come from, in degrees.
-_DIRECTIONS = (60, 120, 30, 150, -60, -120, -30, -150)
-
-
-class _Scaled:
-    """Draws true sizes on a view."""
-
-    def __init__(self, scale: float, system: System) -> None:
-        self.view, self.scale = View(system), scale
-
-    def at(self, x: float, y: float) -> Point:
-        return x * self.scale, y * self.scale
-
-    def line(self, points: Iterable[Point], layer: Layer = "OUTLINE") -> None:
-        self.view.line(*(self.at(*point) for point in points), layer=layer)
-
-    def hole(self, center: Point, diameter: float, slide: Point = (0, 0), *, marked: bool = True) -> None:
-        """A slot, if it slides."""
-        radius, (x, y), (dx, dy) = diameter / 2, center, slide
-        if any(slide):
-            first = -90 if dx else 0
-            ends = (((x + dx, y + dy), first), ((x - dx, y - dy), first + 180))
-            points = [toward(end, start + turn, radius) for end, start in ends for turn in range(0, 181, 10)]
-            self.line([*points, points[0]])
-        else:
-            self.view.add(Circle(self.at(x, y), radius * self.scale))
-        for a, b in ((dx + radius + 1, 0), (0, dy + radius + 1)) if marked else ():
-            self.line([(x - a, y - b), (x + a, y + b)], "THIN")
-
-    def sizes(self, sizes: Iterable[tuple[Point, Point, str]], side: int, *, upright: bool = False) -> None:
-        """Beyond everything on that side."""
-        bounds, along = self.view.bounds, int(upright)
-        low, high = (bounds.left, bounds.right) if upright else (bounds.bottom, bounds.top)
-        marks = [
-            Size(self.at(*first), self.at(*second), value, pattern)
-            for first, second, pattern in sizes
-            if (value := abs(second[along] - first[along])) > 1e-3
-        ]
-        start = low - 8 if side < 0 else high + 8
-        stack(self.view, marks, start, self.scale, step=side * TIER, upright=upright)
-
-    def call_out(
-        self, centers: Iterable[Point], diameter: float, lines: list[str], slide: Point = (0, 0)
-    ) -> None:
-        tips = []
-        for (x, y), angle in product(sorted(centers, key=lambda center: -center[1]), _DIRECTIONS):
-            right, up = toward((0, 0), angle, 1)
-            end = self.at(x + math.copysign(slide[0], right), y + math.copysign(slide[1], up))
-            tips.append((toward(end, angle, diameter * self.scale / 2), [angle]))
-        annotations.leader(self.view, tips, lines)
-
-    def titled(self, heading: str, seen: str) -> View:
-        self.view.title(f"{seen}  ({ratio(self.scale)})")
-        self.view.title(heading, height=HEADING)
-        return self.view
 
 
 def _fixing_words(plan: MountPlan, system: System) -> list[str]:
@@ -116,7 +60,7 @@ def _plate(plan: MountPlan) -> list[Point]:
 
 
 def _front(plan: MountPlan, scale: float, system: System) -> View:
-    paper, outside, top, bottom = _Scaled(scale, system), plan.outside, plan.top, plan.bottom
+    paper, outside, top, bottom = Scaled(scale, system), plan.outside, plan.top, plan.bottom
     paper.line(_plate(plan))
     for leg in (*plan.leg_blocks, *plan.web_blocks):
         paper.line(Rect(*leg.low[1:], *leg.high[1:]).ring, "HIDDEN" if plan.backward else "OUTLINE")
@@ -157,7 +101,7 @@ def _front(plan: MountPlan, scale: float, system: System) -> View:
 
 def _top(plan: MountPlan, flag: str, scale: float, system: System) -> View:
     """The motor's face is up."""
-    paper, inside, outside = _Scaled(scale, system), plan.inside, plan.outside
+    paper, inside, outside = Scaled(scale, system), plan.inside, plan.outside
     back, front = (-x for x in plan.extent)
     face, rear = 0.0, -plan.thickness
     half = [
@@ -217,7 +161,7 @@ def _mating(layout: Layout, mount: PlacedMount, size: float, system: System) -> 
     holes, known = [flat(*at) for at in own.centers], [flat(*at) for each in others for at in each.centers]
     origin = (min(known)[0] if known else layout.shaft.start, 0) if plan.height else (0, 0)
     box = Rect.around([*holes, *known, origin]).grown(plan.hole)
-    paper = _Scaled(scales(max(box.width, box.height), size)[0], system)
+    paper = Scaled(scales(max(box.width, box.height), size)[0], system)
     paper.line([(box.left, 0), (box.right, 0)], "CENTER")
     if not plan.height:
         paper.line([(0, box.bottom), (0, box.top)], "CENTER")
