@@ -171,7 +171,7 @@ def _moved(files: Any, folder: Path) -> Any:
 def _left_over(folder: Path, stem: str, files: dict[str, Any]) -> list[Notice]:
     """A file of an earlier build of this name shows another design, and may look like a pass."""
     pieces = r"-[a-z_]+\.(stl|brep)"
-    ending = rf"(-FAILING)?({pieces}|(-report|-parts|-drawing(-holes|-mount)?)?\.({'|'.join(FORMATS)}))"
+    ending = rf"(-FAILING)?({pieces}|(-report|-parts|-drawing(-[a-z_]+)?)?\.({'|'.join(FORMATS)}))"
     written = {Path(path).name for path in paths_of(files)}
     names = sorted(
         path.name

@@ -33,6 +33,14 @@ def axis_sizes(layout: Layout) -> Iterator[Size]:
         seat = shaft.drive_steps[0]
         yield "drive_end_diameter", seat.diameter, "diameter" in seat.estimated
         yield "drive_end_length", seat.length, "length" in seat.estimated
+    places = {frame.name: frame for frame in layout.frames()}
+    base, table = places.get("fixed_mount"), places.get("bracket_mount")
+    if base and base.direction[2] and layout.fixed:
+        face = layout.footing(layout.fixed).mounting
+        by_rule = not face or face.is_estimated("height")
+        yield "axis_height", -base.origin[2], by_rule
+        if table and layout.axis.nut_block:
+            yield "table_height", table.origin[2] - base.origin[2], by_rule
     yield "nut_length", nut.length, nut.length_estimated or guessed("nut.length")
     for name in _OF_THE_NUT:
         yield f"nut_{name}", getattr(screw.nut, name), guessed(f"nut.{name}")

@@ -1,4 +1,4 @@
-"""The shaft's machining drawing, the sheet of mounting holes, and the motor mount's drawing."""
+"""The shaft's machining drawing, the sheet of mounting holes, and a sheet for each part to make."""
 
 import os
 from pathlib import Path
@@ -24,7 +24,7 @@ def write_drawing(
     """Write all sheets, whole or not at all, and return the files. `failed` marks them as failing.
 
     `compensation` is the travel compensation that a pre-tension asks for, in mm over the thread.
-    A PDF has a page for each. In SVG and DXF the others are the files `NAME-holes` and `NAME-mount`.
+    A PDF has a page for each. In SVG and DXF the others are files such as `NAME-holes`.
     """
     path = Path(path)
     kind = path.suffix.lower().removeprefix(".")
@@ -32,6 +32,7 @@ def write_drawing(
         raise InputError("a drawing's file name ends in .pdf, .svg or .dxf.", str(path))
     # ezdxf and matplotlib take seconds to import.
     from screwcad.drawing.hole_sheet import hole_sheet
+    from screwcad.drawing.legend import sheet_names
     from screwcad.drawing.shaft_sheet import shaft_sheet
 
     sheets = [
@@ -42,7 +43,11 @@ def write_drawing(
         from screwcad.drawing.mount_sheet import mount_sheet
 
         sheets.append(mount_sheet(layout, layout.motor_mount, failed=failed, system=system))
-    paths = [path, *(path.with_stem(f"{path.stem}-{ending}") for ending in ("holes", "mount"))]
+    if layout.axis.nut_block or layout.risers:
+        from screwcad.drawing.between_sheets import between_sheets
+
+        sheets += between_sheets(layout, failed=failed, system=system)
+    paths = [path, *(path.with_stem(f"{path.stem}-{ending}") for ending in sheet_names(layout)[1:])]
     if kind == "dxf":
         from screwcad.drawing.dxf import dxf_bytes
 

@@ -8,6 +8,7 @@ from screwcad.drawing.lettering import ESTIMATED
 from screwcad.drawing.sheet import PAPERS, Cell, Legend, Sheet, compose, message, width_within
 from screwcad.drawing.sizes import length
 from screwcad.layout.model import Layout
+from screwcad.messages import between
 from screwcad.messages.layout import FOR_DRILLING
 from screwcad.messages.measures import METRIC, System
 from screwcad.model.component import Part
@@ -30,20 +31,22 @@ def _heights(patterns: list[Pattern], system: System) -> list[list[Cell]]:
 
 def _support_parts(layout: Layout) -> list[Part]:
     """A bearing envelope stands for a unit that is still to be chosen, and is left out."""
-    return [placed.parts[0] for placed in layout.supports if not placed.support.is_envelope]
+    return [layout.footing(placed) for placed in layout.supports if not placed.support.is_envelope]
 
 
 def _nut_parts(layout: Layout) -> list[Part]:
-    """A bought bracket takes the nut, so that only the bracket's own holes are left to drill."""
+    """A bracket or a nut block takes the nut, so that only its own holes are left to drill."""
     parts = [part for part in layout.placed_nut().parts if part.mounting]
-    return [part for part in parts if part.role == "bracket"] or parts
+    return [part for part in parts if part.role in ("bracket", "nut_block")] or parts
 
 
 def _notes(layout: Layout, supports: list[Part], nuts: list[Part], system: System) -> list[str]:
     faces = [part.mounting for part in (*supports, *nuts) if part.mounting]
     sizes = "millimetres." if system.metric else f"INCHES. {legend.STILL_METRIC}"
-    notes = [f"Nominal sizes in {sizes} Dash-dotted outlines are the bought parts."]
-    notes += [f"WARNING. {each.shown_in(system).text}" for each in layout.notices if each.id in FOR_DRILLING]
+    bolted = "bolted" if layout.axis.nut_block or layout.risers else "bought"
+    notes = [f"Nominal sizes in {sizes} Dash-dotted outlines are the {bolted} parts."]
+    drilling = {*FOR_DRILLING, *between.WARNINGS}
+    notes += [f"WARNING. {each.shown_in(system).text}" for each in layout.notices if each.id in drilling]
     if any(face.upright for face in faces):
         notes.append("Holes seen from above lie symmetrically about the screw's axis.")
     if any(face.bore for face in faces):
@@ -66,7 +69,9 @@ def _notes(layout: Layout, supports: list[Part], nuts: list[Part], system: Syste
     ]
     if supports and any("length" in step.estimated for step in layout.shaft.steps):
         notes.append(f"{ESTIMATED} The distances along the base rest on estimated shaft ends: see sheet 1.")
-    if (cited := layout.screw.citation("nut.hole_angles")) and not layout.axis.bracket:
+    if (cited := layout.screw.citation("nut.hole_angles")) and not (
+        layout.axis.bracket or layout.axis.nut_block
+    ):
         verb = "printed in" if cited.standing == "printed" else "read from the labels in"
         notes.append(f"The nut's hole angles are {verb} {cited.source}.")
     rules = [

@@ -26,6 +26,13 @@ def tolerances(layout: Layout, usual: str) -> str:
     return "as in the title block" if layout.axis.drawing.general_tolerance else usual
 
 
+def sheet_names(layout: Layout) -> list[str]:
+    """In the order of their pages. All but the first end the name of a sheet's own file."""
+    made = ["mount"] if layout.motor_mount else []
+    made += ["nut_block"] if layout.axis.nut_block else []
+    return ["shaft", "holes", *made, *(riser.parts[0].role for riser in layout.risers)]
+
+
 def title_rows(
     layout: Layout, title: str, page: int, finish: Finish | None = None, material: str | None = None
 ) -> list[list[Cell]]:
@@ -43,7 +50,7 @@ def title_rows(
             Cell("Project", layout.axis.name or "–", 2.6),
             Cell("Title", title, 1.7),
             Cell("Made with" if given.author else "Drawn by", "screwcad", 0.85),
-            Cell("Sheet", f"{page}/{3 if layout.motor_mount else 2}", 0.45),
+            Cell("Sheet", f"{page}/{len(sheet_names(layout))}", 0.45),
         ],
         *_row(
             ("Drawing number", given.number, 1.5),

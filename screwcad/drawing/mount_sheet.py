@@ -151,7 +151,7 @@ def _mating(layout: Layout, mount: PlacedMount, size: float, system: System) -> 
     """The base or the wall, with the fixed support's holes to measure from."""
     plan, (part,) = mount.component.plan, mount.parts
     assert part.mounting, "a mount is bolted on"
-    own, unit = Pattern(part, part.mounting), layout.fixed.parts[0] if layout.fixed else None
+    own, unit = Pattern(part, part.mounting), layout.footing(layout.fixed) if layout.fixed else None
     others = [Pattern(unit, unit.mounting)] if unit and unit.mounting else []
 
     def flat(x: float, y: float, z: float) -> Point:
