@@ -201,7 +201,7 @@ def restore_units(obj: Any) -> None:
             properties.restore_unit(obj, name, key["type"])
 
 
-def _evaluated(obj: Any, names: Container[str]) -> Iterator[tuple[str, Any]]:
+def evaluated(obj: Any, names: Container[str]) -> Iterator[tuple[str, Any]]:
     """What the expressions of these properties give now."""
     for path, expression in obj.ExpressionEngine:
         if (name := path.lstrip(".")) in names:
@@ -215,7 +215,7 @@ def _evaluated(obj: Any, names: Container[str]) -> Iterator[tuple[str, Any]]:
 
 def lags(obj: Any) -> bool:
     """An input is behind its expression, as when a spreadsheet in another file changed meanwhile."""
-    for name, value in _evaluated(obj, {*keys(obj), "OtherKeys", "Payload", "DefaultDensity"}):
+    for name, value in evaluated(obj, {*keys(obj), "OtherKeys", "Payload", "DefaultDensity"}):
         held, given = (getattr(each, "Value", each) for each in (getattr(obj, name, None), value))
         if isinstance(held, str) and isinstance(given, str) and held != given:
             return True
@@ -232,7 +232,7 @@ def _require_units(obj: Any) -> None:
         "DefaultDensity": ("density", "kg/m^3"),
         "Position": ("length", "mm"),
     }
-    for name, value in _evaluated(obj, kinds):
+    for name, value in evaluated(obj, kinds):
         kind, unit = kinds[name]
         if properties.misread(value, kind):
             if isinstance(getattr(obj, name), float):
@@ -261,6 +261,7 @@ def spec_of(obj: Any) -> Spec:
             take(spec, key["key"].removesuffix(".form"))
         put(spec, key["key"], _written(key, value))
     taken = {"orientation", "drive_end"} if obj.OrientationFromPlacement else set()
+    taken |= {"screws"} if getattr(obj, "Partner", None) else set()
     if isinstance(duty := spec.get("duty"), dict) and set(duty) <= taken | (
         {"mass"} if obj.MovingParts else set()
     ):
