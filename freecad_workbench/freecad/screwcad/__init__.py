@@ -8,7 +8,7 @@ from .cut import cut_mounting
 from .exports import export
 from .family import Observer, revive
 from .landing import land
-from .making import carry, insert, insert_unit, select, update_rows
+from .making import carry, insert, insert_unit, jog, pair, select, unpair, update_rows
 
 __all__ = [
     "Collision",
@@ -19,9 +19,12 @@ __all__ = [
     "export",
     "insert",
     "insert_unit",
+    "jog",
     "land",
+    "pair",
     "revive",
     "select",
+    "unpair",
     "update_rows",
 ]
 

@@ -4,13 +4,12 @@ from typing import Any
 
 import FreeCAD
 
-from . import machine, results, views
+from . import carriage, machine, pairs, results, views
 from .core import translate
 from .cut import MountingCut
 from .objects import KINDS, Component, Datum, Owner, Proxy
 from .properties import camel
 from .refusal import restore_tracebacks
-from .shapes import nut_mount
 from .stored import is_replaying, kind_of, linked_to, result_of
 
 _CLASSES = KINDS | {"MountingCut": MountingCut}
@@ -100,6 +99,8 @@ class Observer:
         # During a recompute, the next slot sees to it.
         if is_replaying(obj) or obj.Document.Recomputing:
             return
+        if kind_of(obj) == "Axis" and is_alive(obj) and not obj.Proxy.writing and not self._busy:
+            pairs.edited(obj, name)
         if name == "Placement":
             self._follow(obj.Document, moved_only=True)
         elif name not in _LOOKS and "Touched" in obj.State and not kind_of(obj):
@@ -116,7 +117,8 @@ class Observer:
         restore_tracebacks()
         held = owners(obj.Document)
         if obj in held and kind_of(obj) == "Axis" and is_alive(obj):
-            machine.slide(obj, nut_mount(result_of(obj)).x, held[: held.index(obj)])
+            pairs.repeat(obj)
+            carriage.slide(obj)
         if not held or kind_of(obj) in KINDS or not hasattr(obj, "Placement"):
             return
         carried = any(obj in getattr(owner, "MovingParts", ()) for owner in held)

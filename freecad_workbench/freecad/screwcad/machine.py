@@ -4,23 +4,24 @@ Its container holds the axis, and a carriage may be cut by it, so real links wou
 are hidden, and the document observer calls `follow`.
 """
 
-import math
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
 import Part
-from FreeCAD import Placement, Rotation, Units
+from FreeCAD import Units
 
-from . import properties, scene
+from . import pairs, properties, scene, slopes, stack
 from .core import ScrewcadError, translate
 from .inputs import AUTOMATIC
-from .shapes import X
+from .stored import kind_of
 
-SWITCHES = ("MovingParts", "Payload", "DefaultDensity", "OrientationFromPlacement")
+SWITCHES = ("MovingParts", "Payload", "DefaultDensity", "OrientationFromPlacement", "Partner")
 # FreeCAD gives every new solid this material, which weighs as much as air.
 _NO_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 _WHOLE_LINKS = [f"App::PropertyLink{many}{scope}" for many in ("", "List") for scope in ("", "Global")]
+#: An object, its volume, and its density if that is not the default.
+Weight = tuple[Any, float, float | None]
 
 
 def add_properties(obj: Any) -> None:
@@ -41,6 +42,13 @@ def add_properties(obj: Any) -> None:
     properties.add(obj, "flag", "SlideMovingParts", "Machine", tip)
     properties.add(obj, "number", "CarriageAt", "State", "", properties.STATE)
     obj.SlideMovingParts = True
+    add_newer_properties(obj)
+
+
+def add_newer_properties(obj: Any) -> None:
+    """Those that the first release did not save."""
+    pairs.add_properties(obj)
+    slopes.add_properties(obj)
 
 
 def lock_followers(axis: Any) -> None:
@@ -80,7 +88,7 @@ def _is_spent(leaf: scene.Instance, weighed: set[Any]) -> bool:
 
 
 def _own(axis: Any, obj: Any) -> bool:
-    return hasattr(obj, "ScrewcadKind") and hasattr(obj, "Role") and obj.Owner == axis
+    return hasattr(obj, "ScrewcadKind") and hasattr(obj, "Role") and obj.Owner in stack.drive(axis)
 
 
 def _volume(known: dict[str, tuple[Any, float]], leaf: scene.Instance) -> float:
@@ -108,18 +116,60 @@ def _moving_leaves(axis: Any, parts: list[Any]) -> Iterator[scene.Instance]:
             yield leaf
 
 
-def moving_solids(axis: Any, parts: list[Any]) -> Iterator[tuple[Any, float, float | None]]:
-    """Each object with solids in or below `parts`, its volume, and its material's density."""
-    for leaf in _moving_leaves(axis, parts):
-        if volume := _volume(axis.Proxy.volumes, leaf):
-            yield leaf.chain[-1], volume, density_of(leaf.chain[-1].getLinkedObject(True))
+def _links(chain: list[Any], path: str) -> tuple[str, ...]:
+    """The links and array elements on the way to an object, which tell its copies apart."""
+    links = [each.FullName for each in chain if each.hasExtension("App::LinkBaseExtension")]
+    return (*links, *filter(str.isdigit, path.split(".")))
+
+
+def _weights(axis: Any, parts: list[Any] | None, below: tuple[Any, ...] = ()) -> dict[Any, Weight]:
+    """By copy, so that what two axes list weighs once."""
+    found: dict[Any, Weight] = {}
+    shafts = []
+    for leaf in _moving_leaves(axis, stack.carried(axis, parts)):
+        *above, obj = leaf.chain
+        original = obj.getLinkedObject(True)
+        if volume := _volume(axis.Proxy.volumes if hasattr(axis.Proxy, "volumes") else {}, leaf):
+            found[_links(above, leaf.path), obj] = obj, volume, density_of(original)
+        if kind_of(obj) == "Component" and obj.Role == "shaft" and kind_of(obj.Owner) == "Axis":
+            shafts.append((obj.Owner, _links(above, leaf.path)))
+    listed = set(found)
+    for upper, links in shafts:
+        if not set(stack.drive(upper)).isdisjoint(below):
+            names = " → ".join(each.Label for each in (*below, axis, upper))
+            text = translate("screwcad", "these axes carry each other in a ring: {}.")
+            raise ScrewcadError(text.format(names), "MovingParts")
+        first = scene.instances(upper)[0]
+        is_first = upper.Document == axis.Document and _links(first.chain, first.path) == links
+        for (own, obj), weight in _upper_weights(upper, (*below, axis)).items():
+            copy = ((*links, *own), obj)
+            found[(own, obj) if is_first and copy not in listed else copy] = weight
+    return found
+
+
+def _upper_weights(upper: Any, below: tuple[Any, ...]) -> dict[Any, Weight]:
+    """What a stacked axis carries, by its own density. The axis stands for its payload or typed mass."""
+    found = {
+        copy: (obj, volume, density or upper.DefaultDensity.Value)
+        for copy, (obj, volume, density) in _weights(upper, None, below).items()
+    }
+    first = stack.drive(upper)[0]
+    if (mass := (upper.Payload if upper.MovingParts else upper.Mass).Value) > 0:
+        found[(), first] = first, 1, mass
+    return found
+
+
+def moving_solids(axis: Any, parts: list[Any]) -> Iterator[Weight]:
+    """Each object with solids that the nut would move with `parts`, through any axes among them."""
+    return iter(_weights(axis, parts).values())
 
 
 def unweighed(axis: Any, parts: list[Any] | None = None) -> list[str]:
     """A warning of the moving parts that enclose no volume."""
     labels = [
         leaf.chain[-1].Label
-        for leaf in _moving_leaves(axis, axis.MovingParts if parts is None else parts)
+        for each, carried in stack.loads(axis, parts).items()
+        for leaf in _moving_leaves(each, carried)
         if (not leaf.mesh.isSolid() if leaf.mesh else scene.has_open_surface(leaf.shape))
     ]
     text = translate("screwcad", "Open surfaces and meshes are not weighed: {}. Add their mass to Payload.")
@@ -140,7 +190,8 @@ def moving_mass(axis: Any) -> float:
 
 def sources(axis: Any) -> set[Any]:
     """The axis, and all that its expressions and its moving mass come from."""
-    return {each for obj in (axis, *axis.MovingParts) for each in (obj, *obj.OutListRecursive)}
+    roots = [obj for each, carried in stack.loads(axis).items() for obj in (*stack.drive(each), *carried)]
+    return {each for obj in roots for each in (obj, *obj.OutListRecursive)}
 
 
 def placements(axis: Any) -> list[Any]:
@@ -149,9 +200,7 @@ def placements(axis: Any) -> list[Any]:
 
 def slope(placements: list[Any]) -> tuple[float, str | None]:
     """Degrees from the horizontal, and where the drive end is. Of linked copies, the steepest."""
-    rise = max((placement.Rotation.multVec(X).z for placement in placements), key=abs)
-    angle = round(math.degrees(math.asin(min(1, abs(rise)))), 4)
-    return angle, ("bottom" if rise > 0 else "top") if angle else None
+    return slopes.slope_of(slopes.rise(placements))
 
 
 def steeper(standing: float, checked: float | None) -> list[str]:
@@ -167,8 +216,10 @@ def take_over(axis: Any, moved_only: bool = False) -> None:
         if getattr(axis, switch) and name in properties.bound(axis):
             text = translate("screwcad", "both its expression and {} give it. Clear one of the two.")
             raise ScrewcadError(text.format(switch), name)
+    pairs.take_over(axis)
+    slopes.remember(axis)
     if axis.OrientationFromPlacement:
-        angle, drive_end = slope(placements(axis))
+        angle, drive_end = slopes.standing(axis)
         properties.write(axis, "Orientation", "angle", angle)
         properties.write(axis, "DriveEndAt", "choice", drive_end or AUTOMATIC)
     if axis.Payload.Value and not axis.MovingParts:
@@ -178,31 +229,15 @@ def take_over(axis: Any, moved_only: bool = False) -> None:
         properties.write(axis, "Mass", "mass", float(f"{moving_mass(axis):.9g}"))
 
 
-def _is_free(part: Any, parts: list[Any]) -> bool:
-    """Nothing else places it: no joint, attachment or expression, and no container that moves too."""
-    driven = any("Placement" in path for path in properties.bound(part))
-    if driven or not hasattr(part, "Placement") or getattr(part, "MapMode", "Deactivated") != "Deactivated":
-        return False
-    above = [each for root, path in part.Parents for each in root.getSubObjectList(path)[:-1]]
-    return not any(each in parts or each.isDerivedFrom("Assembly::AssemblyObject") for each in above)
+def doubts(axis: Any, checked: float | None) -> list[str]:
+    return steeper(slopes.standing(axis)[0], checked) + slopes.doubts(axis) + unweighed(axis)
 
 
-def slide(axis: Any, nut_x: float, older: list[Any]) -> None:
-    """Take the carriage along to where the nut now is. The sweep for collisions counts on that.
-
-    What an `older` axis carries too, as on a gantry or after a copy, moves with that one alone.
-    """
-    shift = nut_x - axis.CarriageAt
-    if abs(shift) < 1e-9:
-        return
-    axis.CarriageAt, parts = nut_x, axis.MovingParts
-    way = placements(axis)[0].Rotation.multVec(X * shift)
-    for part in parts if axis.SlideMovingParts else ():
-        shared = any(part in getattr(other, "MovingParts", ()) for other in older)
-        if not shared and _is_free(part, parts) and axis not in getattr(part, "Group", ()):
-            container = part.getParentGeoFeatureGroup()
-            local = container.getGlobalPlacement().Rotation.inverted().multVec(way) if container else way
-            part.Placement = Placement(local, Rotation()) * part.Placement
+def switched(axis: Any, name: str) -> None:
+    """The user has set one of `SWITCHES`."""
+    lock_followers(axis)
+    if name == "OrientationFromPlacement":
+        slopes.forget(axis)
 
 
 def follow(axis: Any, moved_only: bool) -> None:

@@ -1,18 +1,20 @@
 """Putting axes and units into a document, and changing what they stand on."""
 
+import math
 import os
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
 from FreeCAD import Units
 
-from . import inputs, properties, protocol, scene, shapes
+from . import inputs, machine, pairs, properties, protocol, scene, shapes, stack
 from .client import builder, checker
 from .core import ScrewcadError, preferences, translate
 from .family import house
 from .objects import THREADS, Axis, Unit
-from .stored import kind_of
+from .stored import kind_of, result_of
 
 Spec = str | os.PathLike[str] | dict[str, Any]
 
@@ -87,6 +89,7 @@ def assign(axis: Any, spec: dict[str, Any]) -> None:
     """Give an axis the inputs of a spec that the core has spelled."""
     with axis.Proxy.own_changes():
         inputs.assign(axis, spec)
+    pairs.repeat(axis)
     axis.touch()
     axis.Document.recompute()
 
@@ -133,12 +136,54 @@ def select(
 def carry(axis: Any, parts: Iterable[Any], *, payload: Any = 0, density: Any = None) -> Any:
     """Take the moving mass from these solids, bodies or containers, and return it. `[]` ends that."""
     require_axis(axis)
+    parts = list(dict.fromkeys(scene.whole(part) for part in parts))
+    # Refuses a ring of axes before anything is changed.
+    machine.moving_solids(axis, parts)
     if density is not None:
         axis.DefaultDensity = Units.Quantity(density)
     axis.Payload = payload
-    axis.MovingParts = list(dict.fromkeys(scene.whole(part) for part in parts))
+    axis.MovingParts = parts
     axis.Document.recompute()
     return axis.Mass
+
+
+def pair(axis: Any, other: Any) -> None:
+    """Make two parallel axes one drive: the duty and the position of `axis`, and half the load each."""
+    require_axis(axis)
+    require_axis(other)
+    pairs.join(axis, other)
+
+
+def unpair(axis: Any) -> None:
+    """End a pair. Each screw keeps the duty, and is checked with the whole load."""
+    require_axis(axis)
+    pairs.part(axis)
+
+
+def jog(axis: Any, to: Any = None, *, by: Any = None) -> float:
+    """Move the nut and all that it carries `to` a position, or `by` a step that ends with the stroke."""
+    require_axis(axis)
+    if (to is None) == (by is None):
+        raise ScrewcadError(translate("screwcad", "Give either a position or a step."))
+    if any("Position" in properties.bound(each) for each in stack.drive(axis)):
+        raise ScrewcadError(translate("screwcad", "an expression sets it."), "Position")
+    stroke = min(result_of(each).get("stroke", 0) for each in stack.drive(axis))
+    if to is None:
+        position = min(max(axis.Position.Value + _length(by, "by"), 0), stroke)
+    elif not -1e-6 <= (position := _length(to, "to")) <= stroke + 1e-6:
+        text = translate("screwcad", "{:g} mm is outside the stroke, which runs from 0 to {:g} mm.")
+        raise ScrewcadError(text.format(position, stroke), "Position")
+    axis.Position = position
+    axis.Document.recompute()
+    return float(axis.Position.Value)
+
+
+def _length(value: Any, place: str) -> float:
+    with suppress(ValueError, TypeError):
+        length = Units.Quantity(value)
+        if length.Unit in (Units.Length, Units.Unit()) and math.isfinite(length.Value):
+            return float(length.Value)
+    raise ScrewcadError(translate("screwcad", "give a length, such as 10 mm."), place)
 
 
 def update_rows(owner: Any) -> None:

@@ -231,8 +231,7 @@ class Axis(Owner):
             obj.touch()
 
     def doubts(self, obj: Any) -> list[str]:
-        standing, _ = machine.slope(machine.placements(obj))
-        return machine.steeper(standing, result_of(obj).get("slope")) + machine.unweighed(obj)
+        return machine.doubts(obj, result_of(obj).get("slope"))
 
     def _is_checked(self, obj: Any) -> bool:
         """These inputs were, and by this version: another may judge them otherwise."""
@@ -263,7 +262,7 @@ class Axis(Owner):
             return
         with self.own_changes():
             if name in machine.SWITCHES:
-                machine.lock_followers(obj)
+                machine.switched(obj, name)
                 results.show_verdict(obj, "stale")
             elif name in inputs.keys(obj) or name in ("OtherKeys", "Rows", "ExpressionEngine"):
                 inputs.claim(obj, name)
@@ -273,6 +272,7 @@ class Axis(Owner):
         super().onDocumentRestored(obj)
         with self.own_changes():
             touched = "Touched" in obj.State
+            machine.add_newer_properties(obj)
             inputs.restore_units(obj)
             results.restore_units(obj, result_of(obj).get("report", {}))
             self.show(obj)

@@ -68,14 +68,17 @@ def has_open_surface(shape: Any) -> bool:
     return bool(len(shape.getChildShapes("Face", "Solid")) - closed > 1)
 
 
+def occurrences(obj: Any) -> list[Instance]:
+    """In every open document."""
+    shown = (*FreeCAD.getLinksTo(obj, 1), obj)
+    return [Instance(root, path) for each in shown for root, path in each.Parents or [(each, "")]]
+
+
 def instances(obj: Any) -> list[Instance]:
     """Every occurrence of `obj` in its document: those in sight first, and of those the links first."""
-    found = [
-        Instance(root, path)
-        for each in (*FreeCAD.getLinksTo(obj, 1), obj)
-        for root, path in each.Parents or [(each, "")]
-        if root.Document == obj.Document
-    ]
+    found = [each for each in occurrences(obj) if each.root.Document == obj.Document]
+    if len(found) < 2:
+        return found or [_in_containers(obj)]
 
     def rank(instance: Instance) -> tuple[bool, bool]:
         # An axis has nothing to show, so it counts as in sight where its container is.
@@ -83,7 +86,15 @@ def instances(obj: Any) -> list[Instance]:
         seen = instance if hasattr(obj, "Shape") else parent
         return not seen.visible, not any(each.isDerivedFrom("App::Link") for each in instance.chain)
 
-    return sorted(found, key=rank) or [Instance(obj)]
+    return sorted(found, key=rank)
+
+
+def _in_containers(obj: Any) -> Instance:
+    """FreeCAD leaves this occurrence out of `Parents` once another file links to the outermost container."""
+    path = ""
+    while parent := obj.getParentGroup() or obj.getParentGeoFeatureGroup():
+        obj, path = parent, f"{obj.Name}.{path}"
+    return Instance(obj, path)
 
 
 def leaves(instance: Instance) -> Iterator[Instance]:
