@@ -1,8 +1,8 @@
-"""A part's bolts, for the workbench to hold against the user's model."""
+"""A part's bolts and bore, for the workbench to hold against the user's model."""
 
 from screwcad.components.bolts import major_diameter
 from screwcad.model.component import Part
-from screwcad.worker.protocol import Bolts
+from screwcad.worker.protocol import Bolts, Datum
 
 
 def bolts_of(part: Part) -> Bolts | None:
@@ -17,3 +17,8 @@ def bolts_of(part: Part) -> Bolts | None:
         grip=holes.grip,
         reach=face.depth,
     )
+
+
+def bore_of(part: Part) -> Datum | None:
+    face = part.mounting
+    return Datum(origin=face.origin, direction=face.direction) if face and face.bore else None

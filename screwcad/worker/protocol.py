@@ -89,6 +89,8 @@ class Part(TypedDict):
     cutter: str | None
     #: Absent from what older versions saved.
     bolts: NotRequired[Bolts | None]
+    #: Where the mating part's bore starts, in the part's own frame.
+    bore: NotRequired[Datum | None]
 
 
 class Places(TypedDict):

@@ -10,7 +10,7 @@ from screwcad.errors import placed
 from screwcad.model.component import Part
 from screwcad.model.features import Shape
 from screwcad.worker import protocol
-from screwcad.worker.bolts import bolts_of
+from screwcad.worker.bolts import bolts_of, bore_of
 from screwcad.worker.designs import check_unit, design, placed_at, places, unit
 from screwcad.worker.protocol import (
     Checked,
@@ -59,6 +59,7 @@ def _model(checked: Checked, parts: Sequence[Part], size: float, thread: str, ha
             shape=keys[part.role],
             cutter=_cutter_key(part),
             bolts=bolts_of(part),
+            bore=bore_of(part),
         )
         for part in parts
     }
