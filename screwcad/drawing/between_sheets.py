@@ -17,11 +17,12 @@ from screwcad.drawing.sheet import PAPERS, Cell, Legend, Sheet, compose, table
 from screwcad.drawing.sizes import allowance, fitted, length
 from screwcad.drawing.view import Circle, Point, Rect, View
 from screwcad.layout.model import Layout
+from screwcad.messages.layout import FOR_DRILLING
 from screwcad.messages.measures import METRIC, System
 from screwcad.model.notice import Affected, Estimate
 
 #: On paper: how large a part is drawn at most, where there is room and where not.
-_SIZES = (125, 90)
+_SIZES = (140, 90)
 #: In mm: on a height, on a hole's place, and on how square or parallel two faces are.
 _HEIGHT, _PLACE, _TRUE = 0.02, 0.1, 0.02
 #: In mm: a thinner riser is not milled.
@@ -206,6 +207,7 @@ def between_sheets(layout: Layout, *, failed: bool, system: System = METRIC) -> 
             "What has no size from an edge is symmetrical about the centre line. Break all edges.",
             f"Keep each hole within {allowance(_PLACE, system)} of its place.",
             *notes,
+            *(f"WARNING. {each.shown_in(system).text}" for each in layout.notices if each.id in FOR_DRILLING),
             *legend.rules((each.dimension, each.rule) for each in estimates),
         ]
         options = [draw(scale) for scale in dict.fromkeys(scales(extent, size)[0] for size in _SIZES)]
