@@ -88,6 +88,7 @@ class Check(NamedTuple):
 
     @property
     def reason(self) -> str | None:
+        """Why it is not checked."""
         return " ".join(each.text for each in self.reasons) or None
 
     @property
@@ -173,6 +174,7 @@ def limiting(checks: tuple[Check, ...]) -> Check | None:
 class Capability(NamedTuple):
     """The most that an axis can do of one thing."""
 
+    #: `speed`, `thrust` or `acceleration`.
     id: str
     value: float
     #: The id of the check that gives way above it.
@@ -190,20 +192,22 @@ class Capability(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Report:
-    """Add to one with `dataclasses.replace`; the verdict follows the checks."""
+    """What the checks of one design found."""
 
     order_code: str
     #: Whose factors judged the screw.
     method: str
     #: Only those that apply.
     checks: tuple[Check, ...]
-    #: A value that cannot be computed is absent.
+    #: By keys that end in their unit, such as `life_h`. A value that cannot be computed is absent.
     values: dict[str, float]
     #: The values again, each with its title, formula, numbers and source.
     figures: tuple[Figure, ...] = ()
+    #: The sizes that no source gives, each with its rule.
     estimated: tuple[Estimate, ...] = ()
     #: What the checks and the layout say besides.
     notices: tuple[Notice, ...] = ()
+    #: What would help, where a check fails or may.
     advice: tuple[str, ...] = ()
     #: The duty passes a maker's formula, and exceeds the beam model's limit. `None`: it cannot be modelled.
     beam_exceeded: bool | None = None
@@ -227,6 +231,7 @@ class Report:
 
     @property
     def verdict(self) -> Verdict:
+        """`incomplete`: no check fails, but one is not checked, or there are none."""
         return verdict_of(self.checks)
 
     @property

@@ -16,6 +16,8 @@ Affected = FaceFigure | Literal["pulley", "root", "starts", "ends"]
 
 @dataclass(frozen=True, slots=True)
 class Notice:
+    """A warning, a note or an assumption."""
+
     #: A stable word, such as `thin_shoulder`.
     id: str
     #: The names and figures that its words quote.

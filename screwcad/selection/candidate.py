@@ -22,6 +22,8 @@ MENDABLE = BY_OPTIONS | BY_SUPPORT
 
 @dataclass(frozen=True)
 class Candidate:
+    """A screw of a selection, as it would be ordered."""
+
     judgement: Judgement
     #: The beam model has its say in every verdict, but its figures take ten times as long as the rest.
     beam_figures: bool = False
@@ -64,6 +66,7 @@ class Candidate:
 
     @property
     def tightest(self) -> Check | None:
+        """The check with the least margin."""
         return limiting(self.judgement.checks)
 
     @property
