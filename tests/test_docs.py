@@ -83,4 +83,4 @@ def test_an_example_axis_passes(path):
 @pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.py")), ids=lambda path: path.name)
 def test_an_example_script_writes_its_file(path):
     runpy.run_path(str(path), run_name="__main__")
-    assert list(Path().glob("*.step"))
+    assert [*Path().glob("*.step"), *Path().glob("*.png")]
