@@ -22,7 +22,7 @@ def load(spec: Spec, *, catalogs: Iterable[PathLike] = ()) -> Axis:
 
 
 def check(axis: Spec) -> Report:
-    """The checks of an axis: `.verdict`, `.checks`, `.values`, `.warnings` and `.to_dict()`."""
+    """The checks of an axis, with its verdict and what would help where one fails."""
     return design_of(axis).check()
 
 
@@ -44,7 +44,7 @@ def design(
 def build(axis: Spec, *, thread: str = "smooth", position: float | str | None = None) -> "cq.Assembly":
     """The assembly, with a child for each role. The nut stands at `position`, or in mid-stroke.
 
-    A support's model builds that unit alone.
+    A support's model builds that unit alone. It builds a design that fails too, so call `check`.
     """
     return design(axis, position=position).assembly(thread=thread)
 
@@ -59,7 +59,11 @@ def select(
     motor: str | None = None,
     ratio: bool = False,
 ) -> "Selection":
-    """The screws that carry the axis's duty, best first. The keywords are as the flags of `select`."""
+    """The screws that carry the axis's duty, smallest first.
+
+    `maker`, `series` and `type` narrow the search, and `limit` keeps the first few. `motor` chooses a
+    motor too: `any`, `stepper` or `servo`. `ratio` chooses the ratio of its belt or gear.
+    """
     from screwcad import selection
 
     return selection.select(

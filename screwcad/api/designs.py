@@ -119,7 +119,7 @@ class Design:
 
         Solids are `.step`, `.stl`, `.3mf`, `.glb` and `.brep`, and are verified first. `tolerance` is how far
         a mesh may stray, in mm. The drawing is `.pdf`, `.svg` or `.dxf`, the report `.html`, and the parts
-        list `.csv`; `units="inch"` converts the first two.
+        list `.csv`. With `units="inch"` the drawing and the report are in inches.
 
         A design that fails is written too, with a `DesignWarning`.
         """

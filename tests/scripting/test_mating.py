@@ -8,6 +8,8 @@ import pytest
 import screwcad
 
 AXIS = {"screw": "SFU1605", "length": "500 mm"}
+TURNED = AXIS | {"nut_angle": "30 deg"}
+RAISED = AXIS | {"nut_block": {"height": "30 mm"}, "risers": {"axis_height": "80 mm"}}
 #: A frame, and the role that is bolted on there.
 MATES = [
     (AXIS, None, "nut_flange", "nut"),
@@ -20,6 +22,10 @@ MATES = [
     ("templates/starters/belt-servo-axis.yaml", 0, "motor_flange", "motor"),
     ({"screw": "BLR2020-3.6", "length": "500 mm"}, 33, "nut_flange", "nut_housing"),
     ({"screw": "BLR2020-3.6", "length": "500 mm"}, 33, "nut_hub", "nut"),
+    (TURNED, 5, "nut_flange", "nut"),
+    (TURNED | {"bracket": "DSG16H"}, 5, "bracket_mount", "bracket"),
+    (RAISED, 5, "bracket_mount", "nut_block"),
+    (RAISED, 5, "far_mount", "far_riser"),
     ("BK12", None, "fixed_mount", "fixed_support"),
     ("FK12", None, "fixed_mount", "fixed_support"),
     ("23HS30-2804S", None, "motor_flange", "motor"),
@@ -80,6 +86,13 @@ def test_a_plate_mates_by_location(spec, position, frame, role, bore, bolts):
     assert plate.distance(part) < 1e-6
     assert plate.intersect(part).Volume() < 1e-6
     assert len({at for at in rims(plate) & rims(part) if math.hypot(*at[1:]) > 1}) == bolts
+
+
+def test_a_plate_turns_with_the_nut_and_still_meets_its_holes():
+    plate = plate_for(screwcad.design(AXIS), "nut_flange", "nut", 28.2).val()
+    turned = screwcad.design(TURNED, position=5)
+    shared = rims(plate.moved(turned.frames["nut_flange"].location)) & rims(placed(turned.assembly(), "nut"))
+    assert len({at for at in shared if math.hypot(*at[1:]) > 1}) == 6
 
 
 def test_a_plate_mates_by_constraints():
