@@ -9,6 +9,8 @@ _SHIFTED = "Corrected holes: The holes of {unit} lie {shift:g as mm} farther"
 WARNINGS = {
     "left_over_files": "The folder still holds files of an earlier build, which may show another design: "
     "{files}.",
+    "left_over_candidates": "The folder still holds earlier axis files, which this run did not write: "
+    "{files}. Delete them, or give -o a new folder.",
     "moved_holes": "Corrected holes: {part} has {installed}, where this document has {held}.",
     "support_moved_out": _SHIFTED + " away from the drive end.",
     "support_moved_in": _SHIFTED + " towards the drive end.",
