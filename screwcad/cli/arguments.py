@@ -9,7 +9,7 @@ from screwcad.errors import InputError
 
 _SPEC = "an axis file, an order code or a model"
 _QUIET = "print only the verdict, and what failed or was not checked"
-_EXIT = "Exit status: 0 done; 1 a check failed, or nothing was found; 2 bad input, and nothing written."
+_EXIT = "Exit status: 0 done; 1 a check failed, or nothing was found; 2 bad input, or another error."
 
 
 class _Parser(ArgumentParser):

@@ -1,9 +1,7 @@
 """`build`, for one spec or many, and `verify-catalog`."""
 
-import sys
 from argparse import Namespace
-from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Iterator, Sequence
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import replace
 from pathlib import Path
@@ -12,12 +10,14 @@ from typing import Any
 from screwcad.axis.reader import is_file_spec
 from screwcad.catalog.index import Catalog
 from screwcad.cli.design import design
-from screwcad.cli.outcome import BAD_INPUT, DONE, FAILED, Outcome, error_json, status_of
+from screwcad.cli.outcome import DONE, FAILED, NOT_DONE, Outcome, error_json, status_of
+from screwcad.cli.streams import complain
 from screwcad.errors import InputError, placed
-from screwcad.files import file_stem
+from screwcad.faults import explained
+from screwcad.files import file_stem, staging_in
 from screwcad.jobs import FORMATS, BuildOptions, Built, build_files, paths_of
 from screwcad.messages.measures import SYSTEMS, System
-from screwcad.processors import core_count
+from screwcad.pool import DIED, running
 from screwcad.reading import units
 from screwcad.report.columns import paragraphs, section, table
 from screwcad.report.converted import converted
@@ -66,8 +66,10 @@ def _build_one(spec: str, folder: Path, arguments: Namespace, options: BuildOpti
 def _result(spec: str, folder: Path, arguments: Namespace, options: BuildOptions) -> dict[str, Any]:
     try:
         built = _build_one(spec, folder, arguments, options)
-    except InputError as error:
-        return {"spec": spec} | error_json(error)
+    except Exception as error:
+        if not (known := explained(error)):
+            raise
+        return {"spec": spec} | error_json(InputError(known.cause, known.place or spec))
     if not arguments.json:
         built = replace(built, report=converted(built.report, options.system))
     return {"spec": spec} | built.to_dict()
@@ -85,25 +87,32 @@ def _folders(specs: list[str], output: Path) -> list[Path]:
     return [output / name for name in names]
 
 
+def _results(
+    jobs: Sequence[tuple[str, Path, Namespace, BuildOptions]], most: int | None
+) -> list[dict[str, Any]]:
+    """An empty one for each job whose process died."""
+    with running(_result, jobs, most) as futures:
+        return [{} if isinstance(each.exception(), BrokenProcessPool) else each.result() for each in futures]
+
+
 def _build_many(arguments: Namespace, options: BuildOptions) -> Outcome:
     specs, folders = arguments.specs, _folders(arguments.specs, arguments.output)
     jobs = [(spec, folder, arguments, options) for spec, folder in zip(specs, folders, strict=True)]
-    results = []
-    with ProcessPoolExecutor(min(len(specs), arguments.jobs or core_count())) as pool:
-        for job, future in [(job, pool.submit(_result, *job)) for job in jobs]:
-            try:
-                results.append(future.result())
-            except BrokenProcessPool:
-                results.append(_alone(job))
+    with staging_in(folders):
+        results = _results(jobs, arguments.jobs)
+        # A crash in the CAD kernel takes the whole pool with it, so each spec that was left gets its own.
+        for index, job in enumerate(jobs):
+            died = {"spec": job[0]} | error_json(InputError(DIED, job[0]))
+            results[index] = results[index] or _results([job], 1)[0] or died
     rows = []
     for result, folder in zip(results, folders, strict=True):
         if "error" in result:
-            print(f"screwcad: {result['error']}", file=sys.stderr)
+            complain(result["error"])
         rows.append(
-            (result["spec"], result.get("verdict", "bad input"), "" if "error" in result else str(folder))
+            (result["spec"], result.get("verdict", "not built"), "" if "error" in result else str(folder))
         )
     statuses = [
-        BAD_INPUT if "error" in each else status_of(each["verdict"], arguments.strict) for each in results
+        NOT_DONE if "error" in each else status_of(each["verdict"], arguments.strict) for each in results
     ]
     severities = {"quiet": (), "usual": ("warning",), "verbose": ("warning", "note")}[arguments.detail]
     warnings = [
@@ -122,15 +131,6 @@ def _build_many(arguments: Namespace, options: BuildOptions) -> Outcome:
         ),
         max(statuses),
     )
-
-
-def _alone(job: tuple[str, Path, Namespace, BuildOptions]) -> dict[str, Any]:
-    """A crash in the CAD kernel takes the whole pool with it, so give each spec that was left its own."""
-    with ProcessPoolExecutor(1) as pool:
-        try:
-            return pool.submit(_result, *job).result()
-        except BrokenProcessPool:
-            return {"spec": job[0]} | error_json(InputError("the process that built this one died.", job[0]))
 
 
 def build(arguments: Namespace) -> Outcome:

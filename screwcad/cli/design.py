@@ -7,7 +7,7 @@ from typing import Any
 from screwcad.axis.reader import is_file_spec, load, load_code
 from screwcad.cli.outcome import Outcome, status_of
 from screwcad.errors import InputError, placed
-from screwcad.files import write_file
+from screwcad.files import legible, write_file
 from screwcad.jobs import Design, checked, design_of
 from screwcad.layout.model import Layout
 from screwcad.layout.resolve import resolve
@@ -84,14 +84,17 @@ def compare(arguments: Namespace) -> Outcome:
     for spec in arguments.specs:
         chosen = design(spec, arguments)
         with placed(spec):
-            designs.append(Compared(spec, _layout(chosen), chosen.check()))
+            designs.append(Compared(legible(spec), _layout(chosen), chosen.check()))
     if path:
         from screwcad.report.html import html_comparison
 
         write_file(path, html_comparison(designs, system))
     files = {"files": {"html": str(path)}} if path else {}
     return Outcome(
-        lambda: [{"spec": each.spec} | each.report.to_dict() | files for each in designs],
+        lambda: [
+            {"spec": spec} | each.report.to_dict() | files
+            for spec, each in zip(arguments.specs, designs, strict=True)
+        ],
         lambda: paragraphs(comparison_text(designs, system), written([str(path)] if path else [], "usual")),
         max(status_of(each.report.verdict, arguments.strict) for each in designs),
     )

@@ -7,7 +7,7 @@ from typing import Any
 
 from screwcad.errors import InputError
 
-DONE, FAILED, BAD_INPUT = 0, 1, 2
+DONE, FAILED, NOT_DONE = 0, 1, 2
 
 
 class Json(str):

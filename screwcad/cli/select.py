@@ -1,7 +1,9 @@
 """`select` and `alternatives`."""
 
+import re
 from argparse import Namespace
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,6 +20,7 @@ from screwcad.files import file_stem, staged
 from screwcad.makers import maker_of
 from screwcad.messages.figures import lowered
 from screwcad.messages.measures import SYSTEMS, System, in_system
+from screwcad.model.notice import notice
 from screwcad.names import read_screw_name
 from screwcad.report.columns import paragraphs, section, table
 from screwcad.report.converted import converted
@@ -114,11 +117,11 @@ def _summary(selection: Selection, groups: list[_Group]) -> Iterator[str]:
         yield "Those of one maker, type, diameter and lead share a row. -v gives each its own."
 
 
-def _text(selection: Selection, arguments: Namespace, files: list[str]) -> str:
+def _text(selection: Selection, arguments: Namespace, files: list[str], warnings: list[str]) -> str:
     detail, most, system = arguments.detail, arguments.limit or _ROWS, SYSTEMS[arguments.units]
     advice = [in_system(each, system) for each in selection.advice]
     if detail == "quiet":
-        return "\n".join([*_summary(selection, []), *advice[-1:]])
+        return "\n".join([*_summary(selection, []), *advice[-1:], *warnings])
     # Where files are written, each row has one.
     groups = _groups(selection[: len(files)] if files else selection, detail, most)
     summary = list(_summary(selection, groups))
@@ -137,6 +140,7 @@ def _text(selection: Selection, arguments: Namespace, files: list[str]) -> str:
         section("Screws that each check stopped", [rejected] if rejected and detail == "verbose" else []),
         section("What binds", advice),
         written(files, detail),
+        section("Warnings", warnings),
         "\n".join(summary),
     )
 
@@ -150,6 +154,20 @@ def _write_axis_files(candidates: Sequence[Candidate], folder: Path) -> list[str
                 yaml.safe_dump(candidate.axis, sort_keys=False, allow_unicode=True), "utf-8"
             )
     return [str(folder / name) for name in names]
+
+
+def _left_over(folder: Path, files: list[str]) -> list[str]:
+    """Files that are named as `select` names them. One may have been edited since, so none is deleted."""
+    with suppress(OSError):
+        ranked = (path for path in folder.iterdir() if re.fullmatch(r"[0-9]+-.+\.yaml", path.name))
+        return sorted(set(map(str, ranked)) - set(files))
+    return []
+
+
+def _left_over_warning(paths: list[str]) -> str:
+    names = ", ".join(Path(path).name for path in paths[:_ROWS])
+    more = f" and {len(paths) - _ROWS} more" if len(paths) > _ROWS else ""
+    return notice("left_over_candidates", files=names + more).text
 
 
 def select(arguments: Namespace) -> Outcome:
@@ -174,9 +192,12 @@ def select(arguments: Namespace) -> Outcome:
         )
     rows = selection[:most]
     files = _write_axis_files(rows, arguments.output) if arguments.output and rows else []
+    left_over = _left_over(arguments.output, files) if arguments.output else []
+    warnings = [_left_over_warning(left_over)] if left_over else []
+    more = {"files": files, "left_over": left_over, "warnings": warnings}
     return Outcome(
-        lambda: Json(selection._to_json({"files": files} if files else {})),
-        lambda: _text(selection, arguments, files),
+        lambda: Json(selection._to_json({key: value for key, value in more.items() if value})),
+        lambda: _text(selection, arguments, files, warnings),
         DONE if selection else FAILED,
     )
 

@@ -7,9 +7,11 @@ import threading
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from multiprocessing.connection import Connection
+from multiprocessing.process import BaseProcess
 from typing import TypeVar
 
 from screwcad.processors import core_count
+from screwcad.stopping import tidied_by, uninterrupted
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -35,8 +37,15 @@ def _serve(work: Callable[[T], R], items: Sequence[T], reader: Connection, write
 def mapped(work: Callable[[T], R], items: Sequence[T], cores: int) -> list[R]:
     """In order. Unlike a pool's, this process takes a share too, and `work` is never pickled."""
     shares = [items[first::cores] for first in range(cores)]
-    children, readers = [], {}
-    try:
+    children: list[BaseProcess] = []
+    readers = {}
+
+    def end_children() -> None:
+        for child in children:
+            child.kill()
+            child.join()
+
+    with tidied_by(end_children):
         for first in range(1, cores):
             with suppress(OSError):
                 context = multiprocessing.get_context("fork")
@@ -44,9 +53,9 @@ def mapped(work: Callable[[T], R], items: Sequence[T], cores: int) -> list[R]:
                 child = context.Process(
                     target=_serve, args=(work, shares[first], reader, writer), daemon=True
                 )
-                with writer:
+                with writer, uninterrupted():
                     child.start()
-                children.append(child)
+                    children.append(child)
                 readers[first] = reader
         results: list = [None] * len(items)
         for first, share in enumerate(shares):
@@ -56,7 +65,3 @@ def mapped(work: Callable[[T], R], items: Sequence[T], cores: int) -> list[R]:
                     done = readers[first].recv()
             results[first::cores] = done or [work(item) for item in share]
         return results
-    finally:
-        for child in children:
-            child.kill()
-            child.join()

@@ -2,15 +2,16 @@
 
 import gc
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
-from multiprocessing import get_context
+from concurrent.futures import as_completed
+from concurrent.futures.process import BrokenProcessPool
 
 from tqdm import tqdm
 
 from screwcad.catalog.index import Catalog
 from screwcad.catalog.listing import filtered
 from screwcad.catalog.records import Record, Screw
-from screwcad.processors import core_count
+from screwcad.errors import InputError
+from screwcad.pool import DIED, running
 from screwcad.sweep.summary import Summary
 
 __all__ = ["Summary", "sweep"]
@@ -65,14 +66,16 @@ def sweep(
     catalog = catalog or Catalog.load()
     records = [record for record in catalog.all(Record) if record.has_solid]
     batches = _batches(filtered(records, maker=maker, series=series))
-    pool = ProcessPoolExecutor(min(jobs or core_count(), len(batches)), get_context("spawn"))
+    tasks = [(batch, thread, catalog.own) for batch, thread in batches]
     try:
-        sizes = {pool.submit(_run, batch, thread, catalog.own): len(batch) for batch, thread in batches}
-        with tqdm(total=sum(sizes.values()), unit="build", disable=not progress, smoothing=0.05) as bar:
-            for future in as_completed(sizes):
-                bar.update(sizes[future])
-    finally:
-        pool.shutdown(cancel_futures=True)
+        with running(_run, tasks, jobs, "spawn") as futures:
+            sizes = {future: len(batch) for future, (batch, _) in zip(futures, batches, strict=True)}
+            with tqdm(total=sum(sizes.values()), unit="build", disable=not progress, smoothing=0.05) as bar:
+                for future in as_completed(sizes):
+                    future.result()
+                    bar.update(sizes[future])
+    except BrokenProcessPool:
+        raise InputError(DIED) from None
     summary = Summary()
     for future in sizes:
         summary.add(future.result())
