@@ -5,6 +5,7 @@ import traceback
 from typing import Any
 
 from screwcad.errors import InputError
+from screwcad.faults import explained
 from screwcad.worker import choices, designs, keys, outputs, solids
 from screwcad.worker.protocol import PROTOCOL, Operations
 
@@ -45,4 +46,6 @@ def answer(line: bytes) -> bytes:
         return json.dumps({"error": {"cause": error.cause, "place": error.place}}).encode()
     except Exception as error:
         traceback.print_exc()
+        if known := explained(error):
+            return json.dumps({"fault": str(known)}).encode()
         return json.dumps({"fault": f"{type(error).__name__}: {error}"}).encode()
