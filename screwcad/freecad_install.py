@@ -2,27 +2,37 @@
 
 import json
 import os
+import platform
 import re
 import shutil
 import subprocess
 import sys
-import tempfile
+from contextlib import suppress
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlparse
 from urllib.request import url2pathname
 
+from screwcad import __version__
 from screwcad.errors import InputError
-from screwcad.files import write_file
+from screwcad.files import scratch_in, write_file
 from screwcad.resources import data_dir
+from screwcad.stopping import uninterrupted
 from screwcad.worker.protocol import PROTOCOL
 
 ModDir = str | os.PathLike[str] | None
 _NAME, _WORKBENCH, _MANIFEST, _NOTE = "screwcad", "freecad_workbench", "package.xml", "core.json"
+#: Beside the Addon Manager's copy, whose folder an update deletes.
+_OUTER_NOTE = "screwcad-core.json"
+#: As the workbench starts its worker.
+_PYTHON_FLAGS = ("-E", "-P")
 _PROGRAMS = ("freecadcmd", "FreeCADCmd")
 _SECONDS = 60
 _SNAP = "FreeCAD's Snap cannot start programs outside itself. Use the AppImage, Flatpak or conda-forge build."
+_ONLY_SNAP = f"{_SNAP} Start that once, and then run `screwcad freecad install`."
+_FLATPAK = "Flatpak needs: flatpak override --user --talk-name=org.freedesktop.Flatpak {}"
+_SNAP_PROGRAMS = Path("/snap/bin")
 
 
 def _profile_roots() -> list[Path]:
@@ -66,9 +76,25 @@ def mod_dirs(mod_dir: ModDir = None) -> list[Path]:
             *versions,
             *([root] if not versions or any((root / each).exists() for each in ("Mod", "Macro")) else []),
         ]
-    # FreeCAD has never run: either version may be the first.
-    profiles = profiles or [roots[0], roots[0] / "v1-1"]
-    return [profile / "Mod" for profile in dict.fromkeys(profiles) if "/snap/freecad/" not in f"{profile}/"]
+    if not profiles and not _has_snap():
+        # FreeCAD has never run: either version may be the first.
+        profiles = [roots[0], roots[0] / "v1-1"]
+    return [profile / "Mod" for profile in dict.fromkeys(profiles) if not _in_snap(profile)]
+
+
+def _in_snap(folder: Path) -> bool:
+    """A Snap keeps its profile in ~/snap/NAME/common, or in ~/snap/NAME/REVISION."""
+    return bool(re.search(r"/snap/freecad[^/]*/(common|current|x?\d+)/", f"{folder.as_posix()}/"))
+
+
+def _has_snap() -> bool:
+    return any(Path.home().glob("snap/freecad*")) or any(_SNAP_PROGRAMS.glob("freecad*"))
+
+
+def _sandbox_notes(addons: list[Path], mod_dir: ModDir) -> list[str]:
+    flatpaks = [addon.parts[addon.parts.index(".var") + 2] for addon in addons if "/.var/app/" in str(addon)]
+    snap = mod_dir is None and _has_snap()
+    return [*map(_FLATPAK.format, dict.fromkeys(flatpaks)), *([_SNAP] if snap else [])]
 
 
 def _install_command() -> str:
@@ -78,12 +104,43 @@ def _install_command() -> str:
     if "dir_info" in origin:
         return f'uv run --no-dev --project "{url2pathname(urlparse(url).path)}" screwcad freecad install'
     source = f"git+{url}" if "vcs_info" in origin else url
-    return f'uv tool install "{source}" && screwcad freecad install' if origin else "screwcad freecad install"
+    python = ".".join(platform.python_version_tuple()[:2])
+    # On two lines, since Windows PowerShell has no `&&`.
+    first = [f'uv tool install --python {python} --compile-bytecode "{source}"'] if origin else []
+    return "\n".join([*first, "screwcad freecad install"])
 
 
 def _is_repository(addon: Path) -> bool:
     """The Addon Manager's copy, or a developer's checkout: not ours to replace or delete."""
     return (addon / "pyproject.toml").is_file() and (addon / _WORKBENCH).is_dir()
+
+
+def _note_of(addon: Path) -> Path:
+    return addon.with_name(_OUTER_NOTE) if _is_repository(addon) else addon / _NOTE
+
+
+def _differs(addon: Path) -> bool:
+    source = data_dir(_WORKBENCH)
+    pairs = [(file, addon / _WORKBENCH / file.relative_to(source)) for file in source.rglob("*.py")]
+    # Git on Windows changes the ends of lines.
+    return not all(
+        copy.is_file() and copy.read_bytes().splitlines() == file.read_bytes().splitlines()
+        for file, copy in pairs
+    )
+
+
+def _core_faults(addon: Path, python: str) -> list[str]:
+    """Of the core that serves the Addon Manager's copy."""
+    if not _is_repository(addon):
+        return []
+    script = addon / _WORKBENCH / "install_core.py"
+    command = f'uv run --no-project "{script}"'
+    remedy = f"Run: {command}" if script.is_file() else "Update it with the Addon Manager."
+    if _differs(addon):
+        return [f"The workbench in {addon} is not that of this screwcad. {remedy}"]
+    if Path(python).is_relative_to(addon):
+        return [f"The core lies in {addon}, where an update by the Addon Manager deletes it. {remedy}"]
+    return []
 
 
 def _require_ours(addon: Path) -> None:
@@ -94,8 +151,8 @@ def _require_ours(addon: Path) -> None:
 def _copy(addon: Path, note: str) -> None:
     """Real files, since FreeCAD restores objects only from modules that lie in its add-on folders."""
     addon.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".screwcad-", dir=addon.parent) as stage:
-        new, old = Path(stage, "new"), Path(stage, "old")
+    with scratch_in(addon.parent) as stage, uninterrupted():
+        new, old = stage / "new", stage / "old"
         shutil.copytree(data_dir(_WORKBENCH), new / _WORKBENCH, ignore=shutil.ignore_patterns("__pycache__"))
         shutil.copyfile(data_dir(_MANIFEST), new / _MANIFEST)
         (new / _NOTE).write_text(note, "utf-8")
@@ -112,24 +169,33 @@ def _copy(addon: Path, note: str) -> None:
 def install(mod_dir: ModDir = None) -> dict[str, Any]:
     """Copy the workbench, and note this interpreter in it."""
     addons = [folder / _NAME for folder in mod_dirs(mod_dir)]
-    if not addons:
-        raise InputError(_SNAP)
-    note = json.dumps({"python": sys.executable, "install": _install_command()}, indent=2)
+    if not addons or any(map(_in_snap, addons)):
+        raise InputError(_ONLY_SNAP)
+    note = json.dumps(
+        {"python": sys.executable, "version": __version__, "install": _install_command()}, indent=2
+    )
     for addon in (addon for addon in addons if not _is_repository(addon)):
         _require_ours(addon)
     for addon in addons:
         try:
-            write_file(addon / _NOTE, note) if _is_repository(addon) else _copy(addon, note)
+            write_file(_note_of(addon), note) if _is_repository(addon) else _copy(addon, note)
         except OSError as error:
             raise InputError(f"cannot write here: {error.strerror or error}.", str(addon.parent)) from None
     lines = [f"Installed the workbench in {addon}" for addon in addons]
-    message = "\n".join([*lines, "Restart FreeCAD and choose the screwcad workbench."])
+    lines += [fault for addon in addons for fault in _core_faults(addon, sys.executable)]
+    lines += ["Restart FreeCAD and choose the screwcad workbench.", *_sandbox_notes(addons, mod_dir)]
+    message = "\n".join(lines)
     return {"installed": [str(addon) for addon in addons], "python": sys.executable, "message": message}
 
 
 def uninstall(mod_dir: ModDir = None) -> dict[str, Any]:
     removed, lines = [], []
-    for addon in (folder / _NAME for folder in mod_dirs(mod_dir) if (folder / _NAME).exists()):
+    for addon in (folder / _NAME for folder in mod_dirs(mod_dir)):
+        if not addon.exists():
+            # The Addon Manager has removed its copy, and knows nothing of the note.
+            with suppress(OSError):
+                addon.with_name(_OUTER_NOTE).unlink()
+            continue
         if _is_repository(addon):
             lines.append(f"Left {addon}: remove it with FreeCAD's Addon Manager.")
             continue
@@ -148,7 +214,9 @@ def _worker_fault(python: str) -> str | None:
     request = json.dumps({"protocol": PROTOCOL, "operation": "warm", "arguments": {}})
     script = "import sys; from screwcad.worker.operations import answer; print(answer(sys.argv[1]).decode())"
     try:
-        run = subprocess.run([python, "-I", "-c", script, request], capture_output=True, timeout=2 * _SECONDS)
+        run = subprocess.run(
+            [python, *_PYTHON_FLAGS, "-c", script, request], capture_output=True, timeout=2 * _SECONDS
+        )
     except (OSError, subprocess.TimeoutExpired) as error:
         return str(getattr(error, "strerror", None) or error)
     if b'{"result"' in run.stdout:
@@ -159,19 +227,19 @@ def _worker_fault(python: str) -> str | None:
 
 
 def _problems(addon: Path) -> list[str]:
+    if _in_snap(addon):
+        return [_SNAP]
     again = "Run `screwcad freecad install`."
+    note = _note_of(addon) if _note_of(addon).exists() else addon / _NOTE
     try:
-        python = str(json.loads((addon / _NOTE).read_text("utf-8"))["python"])
+        python = str(json.loads(note.read_text("utf-8"))["python"])
     except (OSError, ValueError, KeyError, TypeError):
         return [
             f"{'The core is not noted in' if addon.exists() else 'There is no workbench in'} {addon}. {again}"
         ]
-    problems = []
-    source = data_dir(_WORKBENCH)
-    pairs = [(file, addon / _WORKBENCH / file.relative_to(source)) for file in source.rglob("*.py")]
-    if not all(copy.is_file() and copy.read_bytes() == file.read_bytes() for file, copy in pairs):
-        update = "Update it with the Addon Manager." if _is_repository(addon) else again
-        problems.append(f"The workbench in {addon} is not that of this screwcad. {update}")
+    problems = _core_faults(addon, python)
+    if not _is_repository(addon) and _differs(addon):
+        problems.append(f"The workbench in {addon} is not that of this screwcad. {again}")
     if (addon / "ADDON_DISABLED").exists():
         problems.append(f"The workbench in {addon} is disabled. Enable it in the Addon Manager.")
     if fault := _worker_fault(python):
@@ -184,10 +252,5 @@ def doctor(mod_dir: ModDir = None) -> dict[str, Any]:
     found = {folder / _NAME: _problems(folder / _NAME) for folder in mod_dirs(mod_dir)}
     problems = [problem for each in found.values() for problem in each] if found else [_SNAP]
     lines = [f"The workbench in {addon} works." for addon, each in found.items() if not each]
-    if found and mod_dir is None and (Path.home() / "snap/freecad").is_dir():
-        lines.append(_SNAP)
-    if any(".var" in addon.parts for addon in found):
-        lines.append(
-            "Flatpak needs: flatpak override --user --talk-name=org.freedesktop.Flatpak org.freecad.FreeCAD"
-        )
+    lines += _sandbox_notes(list(found), mod_dir) if found else []
     return {"ok": not problems, "problems": problems, "message": "\n".join([*lines, *problems])}

@@ -1,13 +1,12 @@
-"""Serve requests until the caller closes the pipe: `python -I -m screwcad.worker`."""
+"""Serve requests until the caller closes the pipe: `python -E -P -m screwcad.worker`."""
 
+import ctypes
 import os
 import queue
 import signal
 import sys
 import threading
 from typing import BinaryIO
-
-from screwcad.worker.operations import answer
 
 _PR_SET_PDEATHSIG = 1
 
@@ -27,12 +26,19 @@ def _listen(requests: BinaryIO, lines: queue.SimpleQueue[bytes]) -> None:
     os._exit(0)
 
 
-def main() -> None:
+def _stand_apart() -> None:
     if sys.platform == "linux":
-        import ctypes
-
         # A long call into the kernel holds the interpreter, and the listener with it.
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+    elif sys.platform == "win32":
+        # A child inherits the DLL directory that FreeCAD sets, and would load FreeCAD's OCCT and VTK from it.
+        ctypes.windll.kernel32.SetDllDirectoryW(None)
+
+
+def main() -> None:
+    _stand_apart()
+    from screwcad.worker.operations import answer
+
     requests, replies = _private_pipes()
     lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, lines), daemon=True).start()

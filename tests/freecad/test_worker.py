@@ -29,7 +29,7 @@ def ask(operation, **arguments):
 
 
 def test_it_answers_line_by_line_without_the_kernel_and_ends_with_its_pipe(tmp_path):
-    command = [sys.executable, "-I", "-X", "importtime", "-m", "screwcad.worker"]
+    command = [sys.executable, "-E", "-P", "-X", "importtime", "-m", "screwcad.worker"]
     with (tmp_path / "log").open("w+b") as log:
         worker = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=log)
         replies = []

@@ -91,7 +91,8 @@ class Worker:
         reply = self._exchange(job) or self._exchange(job)
         if reply is None:
             said = self._last_words()
-            if "No module named" in said:
+            # The second is how a Python before 3.11 ends its refusal of -P.
+            if "No module named" in said or "-h' for more information" in said:
                 raise CoreMissing(said)
             raise ScrewcadError(translate("screwcad", "The screwcad worker stopped. {}").format(said).strip())
         if "error" in reply:

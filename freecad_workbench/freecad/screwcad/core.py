@@ -2,6 +2,8 @@
 
 import json
 import os
+import sys
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -44,17 +46,31 @@ def version() -> str:
     return str(FreeCAD.Metadata(str(ADDON / "package.xml")).Version)
 
 
+def _is_repository() -> bool:
+    """The Addon Manager brings the whole repository, so the core's source is at hand."""
+    return (ADDON / "pyproject.toml").is_file()
+
+
 def _installers_note() -> dict[str, str]:
-    try:
-        return dict(json.loads((ADDON / "core.json").read_text("utf-8")))
-    except (OSError, ValueError, TypeError):
-        return {}
+    # An update by the Addon Manager deletes the add-on's folder, so that copy's note lies beside it.
+    outer = [ADDON.with_name("screwcad-core.json")] if _is_repository() else []
+    for note in (*outer, ADDON / "core.json"):
+        with suppress(OSError, ValueError, TypeError):
+            return dict(json.loads(note.read_text("utf-8")))
+    return {}
+
+
+def _installers_python() -> str | None:
+    note = _installers_note()
+    if note.get("version", version()) != version():
+        text = translate("screwcad", "The workbench is now version {new}, and its core is still {old}.")
+        raise CoreMissing(text.format(new=version(), old=note["version"]))
+    return note.get("python")
 
 
 def install_command() -> str:
-    if (ADDON / "pyproject.toml").is_file():
-        # The Addon Manager brought the whole repository, so the core's source is at hand.
-        return f'uv run --no-dev --project "{ADDON}" screwcad freecad install --mod-dir "{ADDON.parent}"'
+    if _is_repository():
+        return f'uv run --no-project "{PACKAGE.parents[1] / "install_core.py"}"'
     return _installers_note().get("install", "screwcad freecad install")
 
 
@@ -63,17 +79,28 @@ def _in_flatpak() -> bool:
 
 
 def worker_command() -> list[str]:
-    python = preferences().GetString("Python").strip() or _installers_note().get("python")
-    if os.environ.get("SNAP_NAME") == "freecad":
+    if os.environ.get("SNAP_NAME", "").startswith("freecad"):
         raise ScrewcadError(translate("screwcad", "FreeCAD's Snap cannot start screwcad. Use another build."))
+    python = preferences().GetString("Python").strip() or _installers_python()
     # A Flatpak cannot see the host's files.
     if not python or not (_in_flatpak() or Path(python).is_file()):
         raise CoreMissing(translate("screwcad", "There is no {path}.").format(path=python) if python else "")
     host = ["flatpak-spawn", "--host", "--watch-bus"] if _in_flatpak() else []
-    return [*host, python, "-I", "-m", "screwcad.worker"]
+    # Neither FreeCAD's variables nor the working folder. -I would hide a `pip install --user` as well.
+    return [*host, python, "-E", "-P", "-m", "screwcad.worker"]
 
 
 def worker_environment() -> dict[str, str]:
     """Without the paths by which FreeCAD's bundles would lend the worker their own Python and kernel."""
     lent = ("PYTHON", "LD_LIBRARY_PATH", "DYLD_", "QT_", "CSF_", "CASROOT", "MPLBACKEND")
-    return {name: value for name, value in os.environ.items() if not name.startswith(lent)}
+    kept = {
+        name: value
+        for name, value in os.environ.items()
+        if name == "PYTHONUSERBASE" or not name.startswith(lent)
+    }
+    if sys.platform == "win32":
+        # Windows looks for DLLs along the PATH, to which FreeCAD adds its own folders.
+        home = Path(FreeCAD.getHomePath())
+        folders = kept.get("PATH", "").split(os.pathsep)
+        kept["PATH"] = os.pathsep.join(each for each in folders if not Path(each).is_relative_to(home))
+    return kept

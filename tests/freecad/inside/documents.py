@@ -303,5 +303,5 @@ from freecad.screwcad.client import checker
 answer += [checker.ask.hello()["python"], "screwcad" in sys.modules]
 """
     message, python, imported = other_freecad(script, "profile")
-    assert f'--project "{addon}" screwcad freecad install' in message, message
+    assert f'uv run --no-project "{addon / "freecad_workbench" / "install_core.py"}"' in message, message
     same((python, imported, (addon / "pyproject.toml").is_file()), (SETTINGS["python"], False, True))
