@@ -19,6 +19,7 @@ from screwcad.model.notice import Estimate, Notice
 from screwcad.model.placement import ORIGIN, Frame, Placement, X
 
 if TYPE_CHECKING:
+    from screwcad.components.between.riser import RiserComponent
     from screwcad.components.drive.mount import MountComponent
     from screwcad.layout.drive_train import DriveTrain
 
@@ -59,6 +60,11 @@ class PlacedSupport(Placed):
 @dataclass(frozen=True)
 class PlacedMount(Placed):
     component: "MountComponent"
+
+
+@dataclass(frozen=True)
+class PlacedRiser(Placed):
+    component: "RiserComponent"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -161,6 +167,17 @@ class Layout:
     def supports(self) -> tuple[PlacedSupport, ...]:
         return tuple(each for each in self.standing if isinstance(each, PlacedSupport))
 
+    @property
+    def risers(self) -> tuple[PlacedRiser, ...]:
+        return tuple(each for each in self.standing if isinstance(each, PlacedRiser))
+
+    def riser_under(self, support: PlacedSupport) -> PlacedRiser | None:
+        return next((each for each in self.risers if each.placement == support.placement), None)
+
+    def footing(self, support: PlacedSupport) -> Part:
+        """What is bolted to the machine there: the support's riser, or else its housing."""
+        return (self.riser_under(support) or support).parts[0]
+
     @cached_property
     def fixed(self) -> PlacedSupport | None:
         """The support at the drive end."""
@@ -225,6 +242,7 @@ class Layout:
         """Every part in its place, with the nut at `position` and its raceway in phase with the shaft's."""
         raceway, nut = self.shaft.raceway, self.placed_nut(position)
         turn = 360 * (nut.placement.x - raceway.phase) / raceway.lead * (-1 if raceway.left_hand else 1)
+        turn -= self.axis.nut_angle % 360
         spin = Placement.spun(round(turn if self.nut_turns else -turn, 9) % 360)
 
         def spun(parts: Iterable[Part]) -> list[Part]:

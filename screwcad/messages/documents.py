@@ -11,6 +11,7 @@ WARNINGS = {
     "{files}.",
     "left_over_candidates": "The folder still holds earlier axis files, which this run did not write: "
     "{files}. Delete them, or give -o a new folder.",
+    "written_failing": "{file} is written, but shows a design that FAILS: {faults}.",
     "moved_holes": "Corrected holes: {part} has {installed}, where this document has {held}.",
     "support_moved_out": _SHIFTED + " away from the drive end.",
     "support_moved_in": _SHIFTED + " towards the drive end.",
