@@ -82,7 +82,7 @@ def _block_face(plan: BlockPlan, scale: float, system: System) -> View:
         rows.append([str(count), f"{number(round(angle, 1))}°{turned}", *offsets])
     words = _threads(f"{len(places)}{turned}", plan.nut_tapping, _flag(plan.estimates, "hole"), system)
     paper.call_out(places, plan.nut_tapping.size, words)
-    bore = f"Ø{length(plan.bore, system)}{_flag(plan.estimates, 'bore')}"
+    bore = f"Bore Ø{length(plan.bore, system)}{_flag(plan.estimates, 'bore')}"
     paper.call_out([(0, 0)], plan.bore, [f"{bore}{fitted(plan.bore, '+0.1/0', '', system)} through"])
     table(paper.view, rows, (paper.view.bounds.right + 34, 2 * len(rows)), 15.5)
     return paper.titled("NUT BLOCK", "seen from the nut's flange")
