@@ -17,7 +17,9 @@ STILL_METRIC = "Threads, fits and bolts are metric, and so are the rules and sou
 
 def _row(*entries: tuple[str, str | None, float]) -> list[list[Cell]]:
     """Of the entries that are given, if any is. A long one takes more of the row."""
-    cells = [Cell(caption, text, max(share, len(text) / 20)) for caption, text, share in entries if text]
+    cells = [
+        Cell(caption, text, min(max(share, len(text) / 14), 2.4)) for caption, text, share in entries if text
+    ]
     return [cells] if cells else []
 
 

@@ -64,9 +64,9 @@ def facing(layout: Layout) -> str | None:
     return f"the {'far' if layout.nut_reversed else 'drive'} end"
 
 
-def cells(layout: Layout) -> list[Cell]:
+def cells(layout: Layout, *, flange: bool = True) -> list[Cell]:
     end, angle = facing(layout), layout.axis.nut_angle % 360
-    found = [Cell("Nut's flange faces", end, 1.5)] if end else []
+    found = [Cell("Nut's flange faces", end, 1.5)] if end and flange else []
     if angle:
         found.append(Cell("Nut turned, seen from the drive end", f"{number(angle)}° clockwise", 2.4))
     return found

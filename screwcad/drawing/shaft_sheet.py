@@ -24,6 +24,8 @@ from screwcad.technologies import technology_of
 _END_DIAMETERS = (64, 18)
 #: On paper: the longest plain stretch that an end's view draws whole, where there is room and where not.
 _UNBROKEN = (90, 45)
+#: On paper: the nut's largest diameter in the view of the whole shaft, where there is room and where not.
+_NUT_DIAMETERS = (80, 32)
 
 
 def _estimated(layout: Layout, figure: Affected) -> bool:
@@ -37,7 +39,7 @@ def _screw_data(layout: Layout, system: System, compensation: float | None) -> l
     kind = technology_of(screw).description(screw)
     supports = ", ".join(mounted.support.model for mounted in layout.supports)
     unsupported = "no supports" if layout.bare else "held by its nut"
-    ordered = nut_outline.cells(layout)
+    ordered = nut_outline.cells(layout, flange=not nut_outline.outline(layout))
     if compensation:
         over = length(raceway.end - raceway.start, system)
         ordered.append(Cell("Travel compensation", f"{length(compensation, system)} over {over}", 2))
@@ -135,22 +137,24 @@ def shaft_sheet(
     def crowded(choice: tuple[float, float]) -> int:
         return sum(view.crowded for view in ends(*choice))
 
-    def attempt(choice: tuple[float, float], paper: str | None) -> Sheet | None:
+    def attempt(choice: tuple[float, float], whole: View, paper: str | None) -> Sheet | None:
         details = [*ends(*choice), *sections]
         estimated = legend.has_estimates([whole, *details]) or any(ESTIMATED in cell.text for cell in data[1])
         alerts = legend.alerts(layout, failed=failed, estimated=estimated, before="machining", system=system)
         return compose([[whole], details], Legend(rows, alerts + _alerts(layout, system), notes), paper)
 
     for paper, size in PAPERS.items():
-        whole = whole_view(layout, tolerances, width_within(size) - 30, system)
-        for choice in choices:
-            if not crowded(choice) and (sheet := attempt(choice, paper)):
+        room = width_within(size) - 30
+        wholes = [whole_view(layout, tolerances, room, height, system) for height in _NUT_DIAMETERS]
+        wholes = [view for view in wholes if not view.crowded] or wholes
+        for choice, whole in product(choices, wholes):
+            if not crowded(choice) and (sheet := attempt(choice, whole, paper)):
                 return sheet
     # Only ends of very many or very short steps come this far.
     closer = [
         (scale, _UNBROKEN[0]) for scale in reversed(scales(widest(shaft), 5 * most)) if scale > possible[0]
     ]
     best = next((choice for choice in (*choices, *closer) if not crowded(choice)), None)
-    sheet = attempt(best or min((*choices, *closer), key=crowded), None)
+    sheet = attempt(best or min((*choices, *closer), key=crowded), wholes[0], None)
     assert sheet, "a sheet that is cut to fit holds everything"
     return sheet

@@ -232,11 +232,12 @@ def _bare(raceway: Raceway, nut: list[Point]) -> tuple[float, float]:
     return max((raceway.start, nut[0][0]), (nut[-1][0], raceway.end), key=lambda span: span[1] - span[0])
 
 
-def whole_view(layout: Layout, runout: Runout, room: float, system: System) -> View:
-    """`room` is the width that it may take."""
+def whole_view(layout: Layout, runout: Runout, room: float, height: float, system: System) -> View:
+    """`room` is the width that it may take, and `height` the most for its nut."""
     shaft, raceway, view = layout.shaft, layout.shaft.raceway, View(system)
     nut = nut_outline.outline(layout)
-    for scale in scales(widest(shaft), 25 if len(shaft.steps) > 1 else 50):
+    most = 25 if len(shaft.steps) > 1 else 50
+    for scale in scales(max([widest(shaft) / most, *(2 * radius / height for _, radius in nut)]), 1):
         axial = Axial([*stations(shaft), *nut_outline.unbroken(nut, 50 / scale)], scale, 50, room)
         if axial.paper[-1] <= room + 1e-6:
             break

@@ -10,6 +10,7 @@ import numpy as np
 from screwcad.geometry.assembly import label
 from screwcad.geometry.mesh import Mesh
 from screwcad.model.component import Part
+from screwcad.reading.epoch import NO_DATE, source_date
 
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attributes", "<u2")])
 _XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -68,11 +69,15 @@ def _model(name: str, meshes: Mapping[Part, Mesh], note: str) -> Iterator[str]:
 
 
 def three_mf(name: str, meshes: Mapping[Part, Mesh], note: str) -> bytes:
-    stream = BytesIO()
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as package:
-        package.writestr("[Content_Types].xml", _XML + _CONTENT_TYPES)
-        package.writestr("_rels/.rels", _XML + _RELATIONSHIPS)
-        package.writestr("3D/3dmodel.model", "".join(_model(name, meshes, note)))
+    stream, time = BytesIO(), max(source_date() or NO_DATE, NO_DATE)
+    members = {
+        "[Content_Types].xml": _XML + _CONTENT_TYPES,
+        "_rels/.rels": _XML + _RELATIONSHIPS,
+        "3D/3dmodel.model": "".join(_model(name, meshes, note)),
+    }
+    with zipfile.ZipFile(stream, "w") as package:
+        for path, text in members.items():
+            package.writestr(zipfile.ZipInfo(path, time.timetuple()[:6]), text, zipfile.ZIP_DEFLATED, 1)
     return stream.getvalue()
 
 

@@ -55,7 +55,7 @@ class Rings:
 #: The quickest to build, check and mesh, where one ring stands for all.
 SHORT_RINGS = Rings(1, 7, 14)
 #: For a file that spells out every pole of every ring: each face costs `degree` rows beyond its own turns.
-LONG_RINGS = Rings(3, 9, 9)
+LONG_RINGS = Rings(5, 9, 9)
 
 
 def _array(kind: type, values: Iterable[object]) -> object:
@@ -79,7 +79,7 @@ def wire(edges: Iterable[TopoDS_Shape]) -> TopoDS_Wire:
     return chain
 
 
-def _trace(poles: Points, span: tuple[float, ...], least_degree: int = 1) -> Geom2d_BSplineCurve:
+def _trace(poles: Points, span: tuple[float, ...], turns: int = 1) -> Geom2d_BSplineCurve:
     """An edge in its face's (u, v). Even a straight one is bounded, which spares STEP readers a search."""
     trace = Geom2d_BSplineCurve(
         _array(TColgp_Array1OfPnt2d, (gp_Pnt2d(*pole) for pole in poles.tolist())),
@@ -87,7 +87,11 @@ def _trace(poles: Points, span: tuple[float, ...], least_degree: int = 1) -> Geo
         _array(TColStd_Array1OfInteger, [len(poles)] * 2),
         len(poles) - 1,
     )
-    trace.IncreaseDegree(max(least_degree, trace.Degree()))
+    if turns > 1:
+        # The kernel counts a section's knots for how finely to integrate a volume along the helix.
+        trace.IncreaseDegree(max(3, trace.Degree()))
+        for knot in np.linspace(*span, turns + 1)[1:-1]:
+            trace.InsertKnot(knot)
     return trace
 
 
@@ -245,17 +249,16 @@ class Prism:
             self._edge(_helix(surface, span), span, tail, head)
             for surface, span, tail, head in zip(surfaces, spans, low.corners, high.corners, strict=True)
         ]
-        # The kernel takes the order of a volume's integral along the helix from its sections' degree.
-        faces, degree = [], 4 * self._rings.turns - 3
+        faces = []
         for index, (surface, poles) in enumerate(zip(surfaces, self._pieces, strict=True)):
             following = (index + 1) % len(helices)
             across, width = np.linspace(0, 1, len(poles)), (0, self._arc(poles) or 1)
             lower, upper = (np.c_[(x - poles[:, 0]) / self._lead, across] for x in (low.x, high.x))
             border = [
                 (helices[index], _trace(np.array([lower[0], upper[0]]), spans[index])),
-                (high.edges[index], _trace(upper, width, degree)),
+                (high.edges[index], _trace(upper, width, self._rings.turns)),
                 (helices[following].Reversed(), _trace(np.array([lower[-1], upper[-1]]), spans[following])),
-                (low.edges[index].Reversed(), _trace(lower, width, degree)),
+                (low.edges[index].Reversed(), _trace(lower, width, self._rings.turns)),
             ]
             face = TopoDS_Face()
             _BUILDER.MakeFace(face, surface, 1e-7)

@@ -25,13 +25,42 @@ def _width(text):
     return text_to_path.get_text_width_height_descent(text, _FONT, False)[0] / _CAPITAL
 
 
+def _labels(entities):
+    return [entity for entity in entities if entity.dxftype() in ("TEXT", "MTEXT")]
+
+
+def segments(entities):
+    entities = disassemble.recursive_decompose(entities)
+    strokes = (entity for entity in entities if entity.dxftype() in ("LINE", "LWPOLYLINE", "CIRCLE", "SOLID"))
+    chains = (
+        entity.vertices(range(0, 361, 10))
+        if entity.dxftype() == "CIRCLE"
+        else path.make_path(entity).control_vertices()
+        for entity in strokes
+    )
+    return np.array([(a.x, a.y, b.x, b.y) for chain in chains for a, b in pairwise(chain)]).reshape(-1, 4)
+
+
 @dataclass
 class Read:
+    """The sheet as it is printed: what lies on its paper, and what its viewports show of the model."""
+
     document: ezdxf.document.Drawing
 
     def __post_init__(self):
-        self.entities = list(disassemble.recursive_decompose(self.document.modelspace()))
-        self.labels = [entity for entity in self.entities if entity.dxftype() in ("TEXT", "MTEXT")]
+        self.paper = self.document.paperspace("Sheet")
+        self.viewports = [viewport for viewport in self.paper.viewports() if viewport.dxf.id != 1]
+        (frozen,) = {tuple(viewport.frozen_layers) for viewport in self.viewports} or [()]
+        shown = (entity for entity in self.document.modelspace() if entity.dxf.layer not in frozen)
+        self._model = list(disassemble.recursive_decompose(shown))
+        self.labels, self._windows = _labels(self.paper), {}
+        for viewport in self.viewports:
+            left, bottom, right, top = viewport.get_modelspace_limits()
+            for label in _labels(self._model):
+                at = label.dxf.insert if label.dxftype() == "MTEXT" else label.dxf.align_point
+                if left < at.x < right and bottom < at.y < top:
+                    self.labels.append(label.copy().transform(viewport.get_transformation_matrix()))
+                    self._windows[self.labels[-1]] = viewport.clipping_rect()
 
     @property
     def texts(self):
@@ -61,11 +90,19 @@ class Read:
             return at.x - height / 2, at.y + start, at.x + height / 2, at.y + start + length
         return at.x + start, at.y - height / 2, at.x + start + length, at.y + height / 2
 
-    def _segments(self):
-        for entity in self.entities:
-            if entity.dxftype() in ("LINE", "LWPOLYLINE", "CIRCLE", "SOLID"):
-                for a, b in pairwise(path.make_path(entity).flattening(0.05)):
-                    yield a.x, a.y, b.x, b.y
+    def segments(self):
+        """Every stroke on the paper, as (x0, y0, x1, y1)."""
+        found, model = [segments(self.paper)], segments(self._model)
+        for viewport in self.viewports:
+            limits = np.reshape(viewport.get_modelspace_limits(), (2, 2))
+            start, run = model[:, :2], model[:, 2:] - model[:, :2]
+            # The shares of each segment at which it passes the window's sides.
+            passes = (limits[:, None] - start) / np.where(run == 0, 1e-300, run)
+            first, last = passes.min(0).max(1).clip(0, 1), passes.max(0).min(1).clip(0, 1)
+            ends = [(start + run * share[:, None])[first < last] for share in (first, last)]
+            corner = tuple(viewport.clipping_rect()[0])
+            found.append(np.hstack([(end - limits[0]) * viewport.get_scale() + corner for end in ends]))
+        return np.vstack(found)
 
     def overlaps(self):
         """Every text that touches another text or a line, or leaves the frame."""
@@ -75,8 +112,12 @@ class Read:
             for (first, a), (second, b) in combinations(boxes, 2)
             if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
         ]
-        x0, y0, x1, y1 = np.array(list(self._segments())).T
-        width, height, *_ = self.document.modelspace().dxf.limmax
+        for label, (text, box) in zip(self.labels, boxes, strict=True):
+            low, high = self._windows.get(label, (box[:2], box[2:]))
+            if box[0] < low[0] or box[1] < low[1] or box[2] > high[0] or box[3] > high[1]:
+                found.append(f"{text!r} cut by its viewport")
+        x0, y0, x1, y1 = self.segments().T
+        width, height = self.paper.dxf.paper_width, self.paper.dxf.paper_height
         for text, (left, bottom, right, top) in boxes:
             near = (np.maximum(x0, x1) > left) & (np.minimum(x0, x1) < right)
             near &= (np.maximum(y0, y1) > bottom) & (np.minimum(y0, y1) < top)
@@ -165,6 +206,11 @@ _KINDS = {
 def any_kind(request):
     """One axis of each kind that the drawing treats differently."""
     return _KINDS[request.param]
+
+
+@pytest.fixture
+def segments_of():
+    return segments
 
 
 @pytest.fixture

@@ -28,7 +28,7 @@ def test_a_dxf_is_sound_and_keeps_the_users_text(layout, tmp_path):
         audit = document.audit()
         assert not audit.errors and not audit.fixes
         assert document.units == ezdxf.units.MM
-        lines = [text.plain_text() for text in document.modelspace().query("TEXT")]
+        lines = [text.plain_text() for text in document.paperspace("Sheet").query("TEXT")]
         assert NAME in " ".join(lines).replace("\u200b", "")
         assert not re.search(r"%%|\\U\+", file.read_text("utf-8"))
     blocks = [size.get_geometry_block() for size in ezdxf.readfile(files[0]).modelspace().query("DIMENSION")]

@@ -93,17 +93,15 @@ def test_the_shaft_is_as_dimensioned(any_kind, layout_of, sheets_of):
     assert dimensioned <= faces | ends | threads
 
 
-def test_a_dimension_measures_what_it_shows_unless_it_spans_a_break(any_kind, sheets_of):
+def test_every_dimension_measures_what_it_shows(any_kind, sheets_of):
     measured = 0
     for sheet in sheets_of(any_kind):
+        assert not sheet.paper.query("DIMENSION")
         for size in sheet.document.modelspace().query("DIMENSION"):
             value = shown(size.get_geometry_block().query("MTEXT")[0].plain_text())
-            drawn = size.get_measurement() * size.override().get("dimlfac")
-            if "<>" in size.dxf.text:
-                assert drawn == approx(value, abs=1e-3)
-                measured += 1
-            else:
-                assert drawn < value
+            assert size.override().get("dimlfac") == 1
+            assert size.get_measurement() == approx(value, abs=1e-3)
+            measured += "<>" in size.dxf.text
     assert measured >= 4
 
 

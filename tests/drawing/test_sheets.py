@@ -20,7 +20,7 @@ def test_the_overlap_check_sees_text_on_text_and_on_lines(sheets_of):
     )
     title.dxf.align_point = other.dxf.align_point
     assert any("' on '" in overlap for overlap in sheet.overlaps())
-    title.dxf.align_point = sheet.dimensions("SHAFT")[0][0].dxf.defpoint2
+    title.dxf.align_point = (20, 150)
     assert any("on a line" in overlap for overlap in sheet.overlaps())
 
 
