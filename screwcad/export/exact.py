@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from io import BytesIO
-from itertools import count
 
 import cadquery as cq
 from OCP.APIHeaderSection import APIHeaderSection_MakeHeader
@@ -18,6 +17,7 @@ from OCP.TopTools import TopTools_FormatVersion
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
 from screwcad.errors import placed
+from screwcad.export.step_text import tidied
 from screwcad.geometry.assembly import label
 from screwcad.geometry.kernel import SolidError, quiet
 from screwcad.geometry.solids import compact_solid, location, solid
@@ -27,8 +27,6 @@ from screwcad.reading.epoch import NO_DATE, source_date
 # Apostrophes too: some readers take a doubled one before a bracket or comma for the end of the text.
 _TO_ESCAPE = re.compile(r"[\U00010000-\U0010ffff]+|['\\\x7f-\uffff]+")
 _SLOT = re.compile(rb"'@(\d+)@'")
-_POINT = re.compile(rb" = CARTESIAN_POINT\('',\(([^)]*)\)\)")
-_OCCURRENCE = re.compile(rb"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')[0-9]+")
 
 
 def _escaped(match: re.Match[str]) -> str:
@@ -75,19 +73,6 @@ def _document(name: str, parts: Sequence[Part], thread: str, texts: _Texts) -> T
     return document
 
 
-def _short_point(match: re.Match[bytes]) -> bytes:
-    """To 1e-8 mm: a tenth of the least distance that the kernel tells from none."""
-    figures = [(b"%.8f" % float(figure)).rstrip(b"0") for figure in match[1].split(b",")]
-    return b"=CARTESIAN_POINT('',(%s))" % b",".join(figures)
-
-
-def _tidied(content: bytes) -> bytes:
-    """Without idle digits and spaces. The kernel numbers the parts on from the last file that it wrote."""
-    content = _POINT.sub(_short_point, content).replace(b" = ", b"=").replace(b"\n    ", b"\n")
-    numbers = count(1)
-    return _OCCURRENCE.sub(lambda _: b"%d" % next(numbers), content)
-
-
 def step(name: str, parts: Sequence[Part], thread: str, note: str) -> bytes:
     """An AP214 assembly in millimetres, with a named and coloured product for each part."""
     texts, stream = _Texts(), BytesIO()
@@ -103,7 +88,7 @@ def step(name: str, parts: Sequence[Part], thread: str, note: str) -> bytes:
         header.SetOriginatingSystem(TCollection_HAsciiString("screwcad"))
         if writer.WriteStream(stream) != IFSelect_RetDone:
             raise SolidError("the CAD kernel could not write these parts as STEP.")
-    return texts.filled(_tidied(stream.getvalue()))
+    return texts.filled(tidied(stream.getvalue()))
 
 
 def brep_of(shape: cq.Shape) -> bytes:
