@@ -13,6 +13,7 @@ from screwcad.reading.fields import Frozen
 
 Node = tuple[str, Any, Any]
 _SEQUENCES = {"tuple": tuple, "list": list, "dict": dict}
+_PLAIN: dict[str, Any] = {"__pydantic_extra__": None, "__pydantic_private__": None}
 
 
 def _name(model: type[Frozen]) -> str:
@@ -70,6 +71,6 @@ def from_nodes(nodes: list[Node]) -> Any:
         model, defaults = _model_named(kind)
         # `model_construct` takes several times as long.
         record = model.__new__(model)
-        record.__setstate__({"__dict__": defaults | values, "__pydantic_fields_set__": set(values)})
+        record.__setstate__(_PLAIN | {"__dict__": defaults | values, "__pydantic_fields_set__": set(values)})
         made.append(record)
     return made[-1]

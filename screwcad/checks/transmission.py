@@ -1,6 +1,7 @@
 """Whether the coupling or the belt passes what the duty takes."""
 
 import math
+from typing import TYPE_CHECKING
 
 from screwcad.catalog.transmission import CouplingRecord
 from screwcad.checks.case import Case
@@ -9,24 +10,28 @@ from screwcad.checks.results import Check, Remarks, judge
 from screwcad.formulas import belts
 from screwcad.formulas.figure import Figure
 from screwcad.formulas.sources import AXIS_FILE
-from screwcad.layout.drive_train import BeltDrive, FittedCoupling
 from screwcad.loads.segment import ROUNDING
 from screwcad.messages.measures import INCH
 from screwcad.model.notice import Notice, notice
+
+if TYPE_CHECKING:
+    from screwcad.layout.drive_train import BeltDrive, FittedCoupling
 
 _LAYOUT = "the layout"
 _STIFFNESS = "transmission_stiffness_Nm_per_rad"
 _STATICS = "the balance of the two spans"
 #: In m/s. The slowest rim of any coupling in the catalogue may run at 13.9.
 _SAFE_RIM_SPEED = 10
+#: A shaft that fills less of a hub than this may not reach its clamp.
+_LEAST_GRIP = 1 / 2
 
 
-def _coupling(case: Case) -> FittedCoupling | None:
+def _coupling(case: Case) -> "FittedCoupling | None":
     """One that the axis names."""
     return case.layout.drive_train.coupling if case.axis.coupling and case.layout.drive_train else None
 
 
-def _belt(case: Case) -> BeltDrive | None:
+def _belt(case: Case) -> "BeltDrive | None":
     return case.layout.drive_train.belt if case.axis.belt and case.layout.drive_train else None
 
 
@@ -50,11 +55,26 @@ def _gap(case: Case) -> Notice | None:
     return (case.torque_gap or case.no_length) if case.cycle else None
 
 
-def _coupling_limit(coupling: FittedCoupling) -> float | None:
+def _coupling_limit(coupling: "FittedCoupling") -> float | None:
     """It takes this at the most."""
     rating = coupling.record and (coupling.record.rated_torque or coupling.record.peak_torque)
     limit = min(rating or math.inf, coupling.grip.torque)
     return limit if limit < math.inf else None
+
+
+def _gripped(case: Case, check: Check) -> Check:
+    """A rating is for hubs that their shafts fill. A shorter hold counts in proportion."""
+    train = case.layout.drive_train
+    if not (train and (short := train.short_grip)) or check.demand is None:
+        return check
+    if short.share <= 0:
+        formula = "a shaft does not reach its hub"
+        return check._replace(status="fail", limit=0, formula=formula, template="", reasons=())
+    measured = case.axis.coupling and case.axis.coupling.slip_torque
+    holds = short.share >= _LEAST_GRIP and check.demand <= short.share * (check.limit or 0)
+    if check.status != "pass" or measured or holds:
+        return check
+    return check._replace(status="not_checked", reasons=(short.notice,))
 
 
 def coupling_torque(case: Case) -> Check | None:
@@ -70,7 +90,7 @@ def coupling_torque(case: Case) -> Check | None:
     check = judge(
         "coupling_torque", _torque(case), limit, formula, record.source, template, numbers, unproven=unproven
     )
-    return check._replace(reasons=gaps) if gaps and check.reasons else check
+    return _gripped(case, check._replace(reasons=gaps) if gaps and check.reasons else check)
 
 
 def coupling_speed(case: Case) -> Check | None:
@@ -86,15 +106,18 @@ def coupling_speed(case: Case) -> Check | None:
     return judge("coupling_speed", case.top_rpm, assumed, formula, "screwcad's rule", unproven=unproven)
 
 
-def _force(case: Case, belt: BeltDrive) -> float | None:
+def _force(case: Case, belt: "BeltDrive") -> float | None:
     """The difference between the two spans."""
     torque = _torque(case)
     return torque and 2000 * torque / belt.screw_pulley.pitch_diameter
 
 
 def belt_teeth(case: Case) -> Check | None:
-    if not (belt := _belt(case)):
-        return None
+    belt = _belt(case)
+    return _gripped(case, _tooth_force(case, belt)) if belt else None
+
+
+def _tooth_force(case: Case, belt: "BeltDrive") -> Check:
     record, small, force, gap = belt.record, belt.small_pulley, _force(case, belt), _gap(case)
     if limit := belt.rated_limit:
         numbers = (belt.rated_torque, small.pitch_diameter, limit)
@@ -169,7 +192,7 @@ def _describe_rating_to_buy(case: Case) -> Remarks:
     yield notice("coupling_to_buy", torque=rating, rpm=case.top_rpm, bore=case.layout.shaft.steps[0].diameter)
 
 
-def _describe_belt(case: Case, belt: BeltDrive) -> Remarks:
+def _describe_belt(case: Case, belt: "BeltDrive") -> Remarks:
     numbers = (belt.screw_pulley.teeth, belt.motor_pulley.teeth)
     yield Figure("belt_ratio", belt.ratio, "Ratio of the belt", "z2 / z1", _LAYOUT, "{} / {}", numbers)
     sizes = (belt.teeth, belt.record.pitch)
@@ -203,7 +226,7 @@ def _describe_belt(case: Case, belt: BeltDrive) -> Remarks:
             yield notice("belt_at_hard_stop", torque=stall, limit=limit)
 
 
-def _describe_coupling(case: Case, coupling: FittedCoupling, record: CouplingRecord) -> Remarks:
+def _describe_coupling(case: Case, coupling: "FittedCoupling", record: CouplingRecord) -> Remarks:
     if coupling.stiffness:
         yield Figure(_STIFFNESS, coupling.stiffness, "Stiffness of the coupling", "as printed", record.source)
     limit = min(record.peak_torque or record.rated_torque or math.inf, coupling.grip.torque)

@@ -61,6 +61,15 @@ class Selection(Sequence[Candidate]):
     def __len__(self) -> int:
         return len(self.candidates)
 
+    def __repr__(self) -> str:
+        best = f", first {self[0].order_code!r}" if self else ""
+        return f"<Selection: {self.passed} of {self.tried} screws pass{best}>"
+
+    def _repr_html_(self) -> str:
+        from screwcad.report.notebook import selection_html
+
+        return selection_html(self)
+
     def to_dict(self) -> dict[str, Any]:
         lists = {"candidates": self.candidates, "incomplete": self.incomplete}
         return {name: [each.to_dict() for each in listed] for name, listed in lists.items()} | self._totals()
@@ -216,7 +225,7 @@ def select(
         Candidates(axis, passing[:limit], motors),
         Candidates(axis, lacking[:limit], motors),
     )
-    candidates._add_beam_figures(_WITH_BEAM_FIGURES)
+    candidates._add_beam_figures(_WITH_BEAM_FIGURES, with_json=with_json, cores=cores)
     rejected = dict(Counter(id for trial in trials for id in trial.stopped_by).most_common())
     advice = (
         [] if passing or not failures else list(_what_binds(axis, failures, rejected, len(screws), motors))

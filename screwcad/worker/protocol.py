@@ -63,6 +63,22 @@ class Datum(TypedDict):
     placement: NotRequired[Placement]
 
 
+class Bolts(TypedDict):
+    """Where a part is bolted on, in its own frame."""
+
+    centers: list[Point]
+    #: Into the mating part.
+    direction: Point
+    #: The thread, its major diameter, and the diameter of a clearance hole.
+    thread: str
+    diameter: float
+    hole: float
+    #: The thickness under a bolt's head, or `None` where the bought part is tapped.
+    grip: float | None
+    #: How deep a mounting cut goes.
+    reach: float
+
+
 class Part(TypedDict):
     name: str
     color: Color
@@ -71,6 +87,10 @@ class Part(TypedDict):
     #: The keys of its solid and of its cutter.
     shape: str
     cutter: str | None
+    #: Absent from what older versions saved.
+    bolts: NotRequired[Bolts | None]
+    #: Where the mating part's bore starts, in the part's own frame.
+    bore: NotRequired[Datum | None]
 
 
 class Places(TypedDict):
