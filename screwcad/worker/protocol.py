@@ -114,6 +114,13 @@ class Checked(Described):
     chosen: NotRequired[dict[str, Any]]
 
 
+class Motion(TypedDict):
+    #: By role, the degrees that a part turns about the screw for each mm of the nut's travel.
+    turning: dict[str, float]
+    #: Those that travel with the nut.
+    datums: list[str]
+
+
 class Solids(TypedDict):
     #: By role.
     parts: dict[str, Part]
@@ -124,6 +131,7 @@ class Solids(TypedDict):
     position: NotRequired[float]
     #: The roles that move with the nut.
     travelling: NotRequired[list[str]]
+    motion: NotRequired[Motion]
     #: The datum that the carriage is bolted to.
     nut_mount: NotRequired[str | None]
 

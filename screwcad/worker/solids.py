@@ -12,6 +12,7 @@ from screwcad.model.features import Shape
 from screwcad.worker import protocol
 from screwcad.worker.bolts import bolts_of, bore_of
 from screwcad.worker.designs import check_unit, design, placed_at, places, unit
+from screwcad.worker.motion import motion_of
 from screwcad.worker.protocol import (
     Checked,
     Model,
@@ -87,6 +88,7 @@ def build(
         "nut_mount": on_nut["mount"],
         "stroke": layout.reachable_stroke,
         "position": position,
+        "motion": motion_of(layout),
         "travelling": [first.role for first, last in ends if first.placement.x != last.placement.x],
     }
 
