@@ -5,6 +5,7 @@ import FreeCAD
 from .collisions import Collision, collisions
 from .core import ScrewcadError
 from .cut import cut_mounting
+from .events import Events
 from .exports import export
 from .family import Observer, revive
 from .landing import land
@@ -28,4 +29,4 @@ __all__ = [
     "update_rows",
 ]
 
-FreeCAD.addDocumentObserver(Observer())
+FreeCAD.addDocumentObserver(Events(Observer()))

@@ -13,6 +13,12 @@ TINY = 1e-9
 _COMBINING = ("Part::Boolean", "Part::MultiFuse", "Part::MultiCommon", "Part::Compound")
 
 
+def add_properties(obj: Any) -> None:
+    if not hasattr(obj, "CarriageOn"):
+        properties.add(obj, "text", "CarriageOn", "State", "", properties.STATE)
+        properties.store(obj, "CarriageOn", _mount(obj))
+
+
 def frame(axis: Any) -> Any:
     return scene.instances(axis)[0].placement
 
@@ -61,10 +67,10 @@ def _parts(axis: Any) -> list[Any]:
 def _outer(part: Any) -> Any:
     """The rotation of the coordinates that its placement is given in."""
     container = part.getParentGeoFeatureGroup()
-    return frame(container).Rotation if container else Rotation()
+    return scene.itself(container).placement.Rotation if container else Rotation()
 
 
-def _local(part: Any, way: Any) -> Any:
+def local(part: Any, way: Any) -> Any:
     return _outer(part).inverted().multVec(way).scale(*_freedom(part))
 
 
@@ -72,16 +78,6 @@ def push(part: Any, step: Any) -> None:
     placement = part.Placement
     placement.move(step)
     part.Placement = placement
-    if kind_of(part) == "MountingCut":
-        settle(part)
-
-
-def settle(obj: Any) -> None:
-    """It has only moved: FreeCAD need not make it again, but must tell what depends on it."""
-    if "Invalid" not in obj.State:
-        obj.purgeTouched()
-    for parent in obj.InList:
-        parent.enforceRecompute()
 
 
 def _centre(part: Any) -> Any:
@@ -140,7 +136,7 @@ def steps(axis: Any, way: Any) -> dict[Any, Any]:
     """How far each part's own placement must go, for the carriage to go by the global unit vector `way`."""
     if not axis.SlideMovingParts:
         return {}
-    found = _corrected({part: _local(part, way) for part in _parts(axis)})
+    found = _corrected({part: local(part, way) for part in _parts(axis)})
     return {part: step for part, step in found.items() if step.Length > 1e-6}
 
 
@@ -150,12 +146,37 @@ def shift(axis: Any, way: Any) -> None:
             push(part, step * length)
 
 
+def _mount(axis: Any) -> dict[str, Any]:
+    """The face of the nut or of its housing that the carriage is bolted to, without its place on the screw."""
+    result = result_of(axis)
+    if not (datum := result.get("datums", {}).get(role := result.get("nut_mount") or "")):
+        return {}
+    normal = Vector(0, *datum["direction"][1:])
+    height = normal.dot(Vector(*datum["origin"]))
+    return {"role": role, "normal": [round(each, 9) for each in normal], "height": round(height, 9)}
+
+
 def slide(axis: Any) -> None:
-    """Take the carriage to where the nut now is. The sweep for collisions counts on that."""
-    along = nut_mount(result_of(axis)).x - axis.CarriageAt
-    if abs(along) < TINY:
+    """Take the carriage to where the nut now is, and keep it on the nut's housing if that has grown."""
+    way = X * (nut_mount(result_of(axis)).x - axis.CarriageAt)
+    before, now = properties.stored(axis, "CarriageOn", {}), _mount(axis)
+    if now and before | {"height": 0} == now | {"height": 0}:
+        way += Vector(*now["normal"]) * (now["height"] - before["height"])
+    properties.store(axis, "CarriageOn", now)
+    if way.Length > TINY:
+        axis.CarriageAt += way.x
+        # A gantry goes with the first of its two nuts.
+        if axis == stack.drive(axis)[0]:
+            shift(axis, frame(axis).Rotation.multVec(way))
+
+
+def keep_on_nut(axis: Any, before: Any) -> None:
+    """The screw has been moved from the global placement `before` by what holds it.
+
+    The carriage stays against the face that it is bolted to. Across that face, its holes follow instead.
+    """
+    if axis != stack.drive(axis)[0] or not (mount := _mount(axis)):
         return
-    axis.CarriageAt += along
-    # A gantry goes with the first of its two nuts.
-    if axis == stack.drive(axis)[0]:
-        shift(axis, frame(axis).Rotation.multVec(X * along))
+    now, point, normal = frame(axis), nut_mount(result_of(axis)), Vector(*mount["normal"])
+    way = now.Rotation.inverted().multVec(now.multVec(point) - before.multVec(point))
+    shift(axis, now.Rotation.multVec(X * way.x + normal * normal.dot(way)))

@@ -4,8 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from .stored import kind_of
-
 
 @dataclass(frozen=True)
 class Joint:
@@ -70,17 +68,11 @@ def hanging(document: Any, parts: list[Any], housings: set[Any]) -> list[Any]:
     return reached(fixed, every, reached(ground, every, fixed))[len(parts) :]
 
 
-def guided(document: Any, parts: list[Any], screws: list[Any], housings: set[Any]) -> Any:
+def guided(document: Any, parts: list[Any], on_nuts: set[Any], housings: set[Any]) -> Any:
     """The one of `parts` that shows where the solver has put a carriage that it can slide, or `None`."""
     every = joints(document)
-    seats = (seat for joint in every if set(joint.pieces) & set(parts) for seat in joint.seats)
     # To the solver the nut is one piece with its supports, so a joint on the nut holds the carriage still.
-    if any(
-        kind_of(seat) in ("Component", "Datum")
-        and seat.Owner in screws
-        and seat.Role.startswith(("nut", "bracket"))
-        for seat in seats
-    ):
+    if any(set(joint.pieces) & set(parts) and set(joint.seats) & on_nuts for joint in every):
         return None
     held = reached(grounded(document) | housings, [joint for joint in every if joint.rigid])
     leaving = (joint for joint in every if len(set(joint.pieces) & set(parts)) == 1)

@@ -177,6 +177,9 @@ class Unit(Owner):
 
 
 class Axis(Owner):
+    #: No recompute was due when its `Position` was last set.
+    was_idle = False
+
     @cached_property
     def volumes(self) -> dict[str, Any]:
         return {}
@@ -258,6 +261,10 @@ class Axis(Owner):
             results.show_verdict(obj, report["verdict"], report)
 
     def onChanged(self, obj: Any, name: str) -> None:
+        if name == "Position":
+            # FreeCAD touches it only after this call.
+            self.was_idle = "Touched" not in obj.State
+            return
         if self.writing or name in results.UNSAVED or is_replaying(obj):
             return
         with self.own_changes():

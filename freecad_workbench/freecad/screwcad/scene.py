@@ -78,7 +78,7 @@ def instances(obj: Any) -> list[Instance]:
     """Every occurrence of `obj` in its document: those in sight first, and of those the links first."""
     found = [each for each in occurrences(obj) if each.root.Document == obj.Document]
     if len(found) < 2:
-        return found or [_in_containers(obj)]
+        return found or [itself(obj)]
 
     def rank(instance: Instance) -> tuple[bool, bool]:
         # An axis has nothing to show, so it counts as in sight where its container is.
@@ -89,8 +89,8 @@ def instances(obj: Any) -> list[Instance]:
     return sorted(found, key=rank)
 
 
-def _in_containers(obj: Any) -> Instance:
-    """FreeCAD leaves this occurrence out of `Parents` once another file links to the outermost container."""
+def itself(obj: Any) -> Instance:
+    """The occurrence that no link shows. FreeCAD's `Parents` lacks it once another file links to it."""
     path = ""
     while parent := obj.getParentGroup() or obj.getParentGeoFeatureGroup():
         obj, path = parent, f"{obj.Name}.{path}"

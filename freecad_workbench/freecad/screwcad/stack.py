@@ -52,6 +52,12 @@ def _is_among(axis: Any, parts: list[Any]) -> bool:
     return not holders(axis).isdisjoint(parts)
 
 
+def _stands_on(owner: Any, parts: list[Any]) -> bool:
+    """It has landed on one of them, or is the twin of a screw among them."""
+    seats = filter(None, (getattr(owner, "LandedOn", None), partner(owner)))
+    return any(seat in parts or _is_among(seat, parts) for seat in seats)
+
+
 def carried(axis: Any, parts: list[Any] | None = None) -> list[Any]:
     """Its `MovingParts`, or else `parts`, and what cannot stay behind when those move."""
     own = drive(axis)
@@ -59,10 +65,10 @@ def carried(axis: Any, parts: list[Any] | None = None) -> list[Any]:
     if not found:
         return found
     found += joints.hanging(axis.Document, found, housings(axis))
-    for other in axes(axis.Document):
-        twin = partner(other)
-        if other not in own and twin and _is_among(twin, found) and not _is_among(other, found):
-            found += filter(None, [other.getParentGeoFeatureGroup()])
+    others = [each for each in axis.Document.findObjects("App::GeometryPython") if kind_of(each)]
+    others = [each for each in others if each not in own and each.getParentGeoFeatureGroup()]
+    while more := [each for each in others if _stands_on(each, found) and not _is_among(each, found)]:
+        found += [each.getParentGeoFeatureGroup() for each in more]
     return found
 
 
