@@ -30,10 +30,13 @@ from screwcad.worker.protocol import (
     Opened,
     Placement,
     Places,
+    Purchase,
     Report,
     Row,
     Spec,
 )
+from screwcad.worker.purchases import axis_purchases
+from screwcad.worker.reach import heights, length_for, reach_of
 from screwcad.worker.rows import as_records, as_rows, catalog_of, differs, outdated, used_records
 
 
@@ -127,10 +130,15 @@ class Design:
         return _held(self.layout.axis.catalog, _names(self.layout), self.machine)
 
     @cached_property
+    def purchases(self) -> list[Purchase]:
+        return axis_purchases(self.layout)
+
+    @cached_property
     def checked(self) -> Checked:
         layout = self.layout
         spec = layout.axis.to_dict()
         report = _report(jobs.Design(layout), self.records, lambda catalog: resolve(axis_of(spec, catalog)))
+        report["values"] = report.get("values", {}) | heights(layout)
         chosen = {
             "screw": layout.screw.model,
             "length": written(layout.shaft.length, "length"),
@@ -145,6 +153,7 @@ class Design:
             "name": layout.name,
             "spec": plain_spec(layout.axis),
             "report": report,
+            "reach": reach_of(layout),
             "chosen": chosen,
             "rows": as_rows(self.records),
             **axis_places(layout),
@@ -164,6 +173,14 @@ def design(spec: Spec, rows: list[Row]) -> Design:
 
 def check(spec: Spec, rows: list[Row]) -> Checked:
     return design(spec, rows).checked
+
+
+def fit(spec: Spec, rows: list[Row], distance: float, on_feet: bool) -> float:
+    """The length with which the axis spans `distance`. The length that it has may suit it no longer."""
+    sample = {key: value for key, value in spec.items() if key != "length"}
+    length = length_for(design(sample, rows).layout, distance, on_feet)
+    # At that length the order may be another, with other ends.
+    return length_for(design(sample | {"length": length}, rows).layout, distance, on_feet)
 
 
 def orphan_rows(rows: list[Row]) -> list[Row]:

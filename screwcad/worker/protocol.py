@@ -6,6 +6,7 @@ A request is one line, `{"protocol": 2, "operation": NAME, "arguments": {...}}`.
 
 from typing import Any, NotRequired, Protocol, TypedDict
 
+from screwcad.components.drilling import Holes
 from screwcad.model.features import Color
 from screwcad.model.placement import Point
 
@@ -89,6 +90,33 @@ class Part(TypedDict):
     bolts: NotRequired[Bolts | None]
 
 
+class End(TypedDict):
+    """A place along the screw that meets a face of the frame."""
+
+    x: float
+    #: Of a flange: 1 or -1, as it looks along X or against it. Else 0.
+    facing: int
+
+
+class Reach(TypedDict):
+    """What lies on the two faces of a span, from the drive end on."""
+
+    ends: list[End]
+    feet: NotRequired[list[End]]
+
+
+class Purchase(TypedDict):
+    """A row of the parts list."""
+
+    model: str
+    description: str
+    maker: str
+    quantity: int
+    note: str
+    #: Rows of one model and maker are the same part only if this is equal too.
+    variant: str
+
+
 class Places(TypedDict):
     datums: dict[str, Datum]
     #: The datum that is bolted down.
@@ -100,6 +128,8 @@ class Places(TypedDict):
 class Described(Places):
     name: str
     report: Report
+    #: Of an axis. Absent from what older versions saved.
+    reach: NotRequired[Reach]
 
 
 class Checked(Described):
@@ -115,6 +145,8 @@ class Solids(TypedDict):
     parts: dict[str, Part]
     #: The diameter that the datums are drawn in proportion to.
     size: float
+    #: Absent from what older versions saved.
+    purchases: NotRequired[list[Purchase]]
     # Of an axis.
     stroke: NotRequired[float]
     position: NotRequired[float]
@@ -170,6 +202,19 @@ class Operations(Protocol):
     def check_unit(self, *, model: str, rows: list[Row]) -> Checked: ...
     def build_unit(self, *, model: str, rows: list[Row], thread: str, have: list[str]) -> Model: ...
     def cutters(self, *, rows: list[Row], spec: Spec | None = None, model: str = "") -> dict[str, str]: ...
+    def fit(self, *, spec: Spec, rows: list[Row], distance: float, on_feet: bool) -> float: ...
+
+    def drilled(
+        self,
+        *,
+        rows: list[Row],
+        role: str,
+        holes: Holes,
+        depth: float | None,
+        bore_clearance: float,
+        spec: Spec | None = None,
+        model: str = "",
+    ) -> str: ...
 
     def build(
         self,

@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from screwcad import __version__
+from screwcad.components.drilling import Holes, mating_cuts
 from screwcad.errors import placed
 from screwcad.model.component import Part
 from screwcad.model.features import Shape
@@ -18,6 +19,7 @@ from screwcad.worker.protocol import (
     Row,
     Spec,
 )
+from screwcad.worker.purchases import unit_purchases
 
 
 def warm() -> None:
@@ -84,6 +86,7 @@ def build(
         **_model(held.checked, parts, layout.screw.diameter, thread, have),
         "datums": on_nut["datums"],
         "nut_mount": on_nut["mount"],
+        "purchases": held.purchases,
         "stroke": layout.reachable_stroke,
         "position": position,
         "travelling": [first.role for first, last in ends if first.placement.x != last.placement.x],
@@ -94,16 +97,36 @@ def build_unit(model: str, rows: list[Row], thread: str, have: list[str]) -> Mod
     component, records = unit(model, rows)
     sizes = [getattr(record, key, None) for record in records for key in ("journal", "bore", "diameter")]
     sizes.append(getattr(component, "shaft_diameter", None))
-    return _model(check_unit(model, rows), component.parts, next(filter(None, sizes)), thread, have)
+    built = _model(check_unit(model, rows), component.parts, next(filter(None, sizes)), thread, have)
+    return {**built, "purchases": unit_purchases(component, records)}
+
+
+def _parts(rows: list[Row], spec: Spec | None, model: str) -> Sequence[Part]:
+    return design(spec, rows).layout.parts() if spec is not None else unit(model, rows)[0].parts
 
 
 def cutters(rows: list[Row], spec: Spec | None = None, model: str = "") -> dict[str, str]:
     """The mounting holes and bores of an axis or a unit, each in its part's own frame, by key."""
     from screwcad.geometry.primitives import combined
 
-    parts = design(spec, rows).layout.parts() if spec is not None else unit(model, rows)[0].parts
     return {
         key: _brep(combined(part.mounting.cuts()))
-        for part in parts
+        for part in _parts(rows, spec, model)
         if part.mounting and (key := _cutter_key(part))
     }
+
+
+def drilled(
+    rows: list[Row],
+    role: str,
+    holes: Holes,
+    depth: float | None,
+    bore_clearance: float,
+    spec: Spec | None = None,
+    model: str = "",
+) -> str:
+    """One part's cutter, with the holes and the bore that the user has chosen."""
+    from screwcad.geometry.primitives import combined
+
+    part = next(part for part in _parts(rows, spec, model) if part.role == role)
+    return _brep(combined(mating_cuts(part, holes=holes, depth=depth, bore_clearance=bore_clearance)))

@@ -6,15 +6,18 @@ from typing import Any
 import Part
 from FreeCAD import Placement
 
-from . import properties, scene, shapes
-from .client import builder
-from .core import ScrewcadError, translate
+from . import properties, scene, shapes, tools
+from .core import Cancelled, ScrewcadError, translate
 from .objects import KINDS, Proxy
-from .properties import HIDDEN
+from .properties import HIDDEN, STATE
 from .refusal import refusal
 from .stored import kind_of, result_of
+from .tools import HOLES, Drilling
 
 _LEAST_VOLUME = 1e-6
+#: The documents in whose recompute bodies and axes have yet to reach their places, by name. A cut that went
+#: into error there would hold back its body, and with that the expression that is to bring it to the holes.
+unsettled: set[str] = set()
 
 
 def _base(cut: Any) -> Any:
@@ -26,26 +29,18 @@ def _screw_in(owner: Any, target: Any) -> Any:
     return scene.instances(target)[0].placement.inverse() * scene.instances(owner)[0].placement
 
 
-def _tools(owner: Any, screw: Any, anchor: Any = None) -> dict[str, Any]:
-    """Each part's cutter by role, for a screw that stands at `screw`."""
-    result = result_of(owner)
-    keys = {role: key for role, part in result["parts"].items() if (key := part["cutter"])}
-    if any(shapes.get(key) is None for key in keys.values()):
-        shapes.receive(builder.ask.cutters(**KINDS[kind_of(owner)]().subject(owner)))
-    # A carriage keeps its holes wherever the nut is, so the nut's cutter stays at the anchor.
-    slide = 0 if anchor is None else screw.inverse().multVec(anchor).x - shapes.nut_mount(result).x
-    tools = {}
-    for role, key in keys.items():
-        frame = shapes.frame_placement(result["parts"][role]["frame"])
-        if role in result.get("travelling", ()):
-            frame.move(shapes.X * slide)
-        tools[role] = shapes.get(key, screw * frame)
-        if tools[role] is None:
-            raise ScrewcadError(translate("screwcad", "Recompute {} first.").format(owner.Label))
-    return tools
+def _meets(shape: Any, tool: Any) -> bool:
+    return bool(shape.BoundBox.intersect(tool.BoundBox) and shape.common(tool.Solids).Volume > _LEAST_VOLUME)
+
+
+def _is_driven(base: Any, owner: Any) -> bool:
+    return any("Placement" in path for path in properties.bound(base)) or owner in base.OutListRecursive
 
 
 class MountingCut(Proxy):
+    #: The last recompute left out holes, and it is not yet known whether that is an error.
+    missed = False
+
     @classmethod
     def add_properties(cls, obj: Any) -> None:
         for kind, name, tip in (
@@ -56,15 +51,36 @@ class MountingCut(Proxy):
                 "NutAnchor",
                 translate("screwcad", "Where along the screw the nut is bolted on"),
             ),
+            ("length", "Depth", translate("screwcad", "Of the bolt holes. Zero cuts them through")),
+            ("length", "BoreClearance", translate("screwcad", "Added to the diameter of the bore")),
         ):
             properties.add(obj, kind, name, "Cut", tip)
         properties.add(obj, "Placement", "ScrewPlacement", "State", "", HIDDEN)
         if not hasattr(obj, "BaseFeature"):
             properties.add(obj, "Link", "Base", "Cut", translate("screwcad", "What is cut"))
+        if not hasattr(obj, "Holes"):
+            tip = translate("screwcad", "tapped cuts the tap drill; counterbored sinks the heads in the far side")
+            properties.add(obj, "choice", "Holes", "Cut", tip)
+            obj.Holes = HOLES
+        if not hasattr(obj, "BasePlacement"):
+            properties.add(obj, "Placement", "BasePlacement", "State", "", STATE)
+            obj.BasePlacement = getattr(_base(obj), "Placement", Placement())
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        super().onDocumentRestored(obj)
+        touched = "Touched" in obj.State
+        self.add_properties(obj)
+        if not touched:
+            obj.purgeTouched()
 
     def follow(self, obj: Any, moved_only: bool = False) -> None:
         if not obj.Owner:
             return
+        if (base := _base(obj)) and not base.Placement.isSame(obj.BasePlacement, 1e-10):
+            if _is_driven(base, obj.Owner):
+                # It goes along with the nut inside the cut, where a carriage would take the cut along.
+                obj.NutAnchor = (base.Placement * obj.BasePlacement.inverse()).multVec(obj.NutAnchor)
+            obj.BasePlacement = base.Placement
         screw = _screw_in(obj.Owner, scene.whole(obj))
         if set(obj.Roles) <= set(result_of(obj.Owner).get("travelling", ())):
             # Sliding along the screw changes nothing in a carriage, and need not recompute it.
@@ -73,25 +89,55 @@ class MountingCut(Proxy):
             )
         shapes.place(obj, screw, "ScrewPlacement")
 
+    def _cut(self, obj: Any, shape: Any) -> Any:
+        frames = tools.frames(obj.Owner, obj.ScrewPlacement, obj.NutAnchor)
+        drilling, blank = Drilling(obj.Holes, obj.Depth.Value, obj.BoreClearance.Value), shape
+        if not (roles := [role for role in dict.fromkeys(obj.Roles) if role in frames]):
+            raise ScrewcadError(translate("screwcad", "The screw's holes no longer meet this solid."))
+        for role in roles:
+            # One by one, since a longer screw may put one support beyond the solid's end.
+            gone = ScrewcadError(translate("screwcad", "The holes of {} no longer meet this solid.").format(role))
+            if drilling != Drilling() and not _meets(blank, tools.tool(obj.Owner, role, frames[role], Drilling(), blank)):
+                raise gone
+            tool = tools.tool(obj.Owner, role, frames[role], drilling, blank)
+            volume, shape = shape.Volume, shape.cut(tool.Solids)
+            if not shape.Solids or volume - shape.Volume < _LEAST_VOLUME:
+                raise gone
+        return shape.Solids[0] if len(shape.Solids) == 1 else shape
+
     def execute(self, obj: Any) -> None:
+        self.missed = False
         if not obj.Owner or not _base(obj):
             raise refusal(translate("screwcad", "The screw or the solid of this cut is missing."))
         self.follow(obj)
-        tools = _tools(obj.Owner, obj.ScrewPlacement, obj.NutAnchor)
-        shape = Part.getShape(_base(obj))
-        if not (roles := [role for role in dict.fromkeys(obj.Roles) if role in tools]):
-            raise refusal(translate("screwcad", "The screw's holes no longer meet this solid."))
-        for role in roles:
-            # One by one, since a longer screw may put one support beyond the solid's end.
-            volume, shape = shape.Volume, shape.cut(tools[role].Solids)
-            if not shape.Solids or volume - shape.Volume < _LEAST_VOLUME:
-                text = translate("screwcad", "The holes of {} no longer meet this solid.")
-                raise refusal(text.format(role))
-        obj.Shape = shape.Solids[0] if len(shape.Solids) == 1 else shape
+        blank = Part.getShape(_base(obj))
+        try:
+            obj.Shape = self._cut(obj, blank)
+        except ScrewcadError as error:
+            if obj.Document.Name not in unsettled or isinstance(error, Cancelled):
+                raise refusal(str(error)) from None
+            self.missed = True
+            if obj.Shape.isNull():
+                obj.Shape = Part.makeCompound([blank])
 
 
-def cut_mounting(owner: Any, target: Any, roles: Iterable[str] | None = None) -> Any:
-    """Cut holes and bores into a body or a solid: those of `roles`, or of every part that meets it."""
+def cut_mounting(
+    owner: Any,
+    target: Any,
+    roles: Iterable[str] | None = None,
+    *,
+    holes: str | None = None,
+    depth: float | None = None,
+    bore_clearance: float = 0,
+) -> Any:
+    """Cut holes and bores into a body or a solid: those of `roles`, or of every part that meets it.
+
+    `holes` are `clearance`, `tapped` or `counterbored`. `depth` and `bore_clearance` are in mm.
+    """
+    if kind_of(owner) not in ("Axis", "Unit"):
+        raise ScrewcadError(translate("screwcad", "{} is not a screw axis.").format(owner.Label))
+    if holes is not None and holes not in HOLES:
+        raise ScrewcadError(translate("screwcad", "choose clearance, tapped or counterbored."), "holes")
     target = scene.whole(target.getLinkedObject(True))
     if not target.isDerivedFrom("Part::Feature") or not target.Shape.Solids or kind_of(target) in KINDS:
         raise ScrewcadError(translate("screwcad", "{} is not a solid of your own.").format(target.Label))
@@ -102,12 +148,19 @@ def cut_mounting(owner: Any, target: Any, roles: Iterable[str] | None = None) ->
     if not is_body:
         # The cut will stand beside its base, whose shape includes its placement.
         screw = target.Placement * screw
-    tools = _tools(owner, screw)
-    wanted = list(tools if roles is None else roles)
-    meeting = [role for role in wanted if role in tools and shape.common(tools[role]).Volume > _LEAST_VOLUME]
+    frames = tools.frames(owner, screw)
+    meeting = [
+        role
+        for role in (frames if roles is None else [roles] if isinstance(roles, str) else roles)
+        if role in frames and _meets(shape, tools.tool(owner, role, frames[role], Drilling(), shape))
+    ]
     if not meeting:
         text = translate("screwcad", "No mounting hole meets {}. Place it against a nut or a support first.")
         raise ScrewcadError(text.format(target.Label))
+    drilling = Drilling(holes or HOLES[0], *(getattr(each, "Value", each) for each in (depth or 0, bore_clearance)))
+    for role in meeting:
+        # What the core refuses leaves nothing behind.
+        tools.tool(owner, role, frames[role], drilling, shape)
     cut = MountingCut.create(owner.Document, "MountingCut", "PartDesign::FeaturePython" if is_body else None)
     if is_body:
         target.addObject(cut)
@@ -115,10 +168,13 @@ def cut_mounting(owner: Any, target: Any, roles: Iterable[str] | None = None) ->
         if parent := target.getParentGroup() or target.getParentGeoFeatureGroup():
             parent.addObject(cut)
         cut.Base, cut.ShapeMaterial = target, target.ShapeMaterial
-        if kind_of(owner) == "Axis" and target in owner.MovingParts:
-            owner.MovingParts = [cut if part == target else part for part in owner.MovingParts]
+        for axis in (each for each in owner.Document.Objects if kind_of(each) == "Axis"):
+            if target in axis.MovingParts:
+                axis.MovingParts = [cut if part == target else part for part in axis.MovingParts]
     cut.Label = translate("screwcad", "Mounting cut")
     cut.Owner, cut.Roles, cut.NutAnchor = owner, meeting, screw.multVec(shapes.nut_mount(result_of(owner)))
+    cut.Holes, cut.Depth, cut.BoreClearance = drilling.holes, drilling.depth, drilling.bore_clearance
+    cut.BasePlacement = _base(cut).Placement
     _base(cut).Visibility = False
     owner.Document.recompute()
     return cut

@@ -1,101 +1,110 @@
-"""Placing a part on the edge or face that the user has picked."""
+"""Placing a part on the edge or face that the user has picked, and keeping it there."""
 
+from dataclasses import dataclass
 from typing import Any
 
 import Part
-from FreeCAD import Placement, Rotation, Vector
+from FreeCAD import Matrix, Placement, Rotation, Vector
 
-from . import protocol, scene
+from . import faces, holds, properties, protocol, scene
 from .core import ScrewcadError, translate
+from .faces import CLOSE, facing
 from .shapes import X, Z
-from .stored import result_of
+from .stored import kind_of, result_of
 
 _Y = Vector(0, 1, 0)
 
 
-def _normal(face: Any) -> Any:
-    return face.normalAt(*face.Surface.parameter(face.CenterOfMass))
+@dataclass(frozen=True)
+class Target:
+    """A picked edge or face, in global coordinates, and the solid that it is on."""
+
+    spot: faces.Spot
+    instance: scene.Instance
 
 
-def _is_flat(face: Any) -> bool:
-    return isinstance(face.Surface, Part.Plane)
+def _occurrence(obj: Any) -> scene.Instance:
+    """The object itself, unless only a link shows it."""
+    found = scene.instances(obj) if obj.Parents else [scene.Instance(obj)]
+    real = (each for each in found if not any(link.isDerivedFrom("App::Link") for link in each.chain[:-1]))
+    return next((each for each in real if each.visible and each.chain[-1] == obj), found[0])
 
 
-def _is_round(edge: Any) -> bool:
-    return not edge.Degenerated and isinstance(edge.Curve, Part.Circle)
-
-
-def _target(solid: Any, element: Any) -> tuple[Any, Any, Any] | None:
-    """A point, the direction out of the material there, and on a flat face the way that it is longest."""
-    if element.ShapeType == "Face" and _is_flat(element):
-        lines = [edge for edge in element.OuterWire.Edges if isinstance(edge.Curve, Part.Line)]
-        along = (
-            max(lines, key=lambda edge: edge.Length).Curve.Direction
-            if lines
-            else element.Edges[0].tangentAt(0)
-        )
-        center = Part.Face(element.OuterWire).CenterOfMass
-        return center, _normal(element), along * (1 if along.dot(Vector(4, 2, 1)) > 0 else -1)
-    rims = (
-        [edge for edge in element.Edges if _is_round(edge)] if element.ShapeType in ("Edge", "Face") else []
-    )
-    if not rims:
-        return None
-    flats = [face for face in solid.ancestorsOfType(rims[0], Part.Face) if _is_flat(face)]
-    return rims[0].Curve.Center, _normal(flats[0]) if flats else rims[0].Curve.Axis, None
-
-
-def _facing(direction: Any, across: Any) -> Any:
-    return Rotation(direction, across, direction.cross(across), "XYZ")
-
-
-def target_of(obj: Any, path: str) -> tuple[Any, Any, Any] | None:
+def target_of(obj: Any, path: str) -> Target | None:
     """Where a part would land on the element that `path` names, as in `Body.Pad.Edge3`; `None` if nowhere."""
     prefix, _, name = path.rpartition(".")
-    solid = Part.getShape(obj, f"{prefix}." if prefix else "", noElementMap=True)
-    if not name or solid.isNull():
-        return None
-    try:
-        element = solid.getElement(name)
-    except (ValueError, IndexError, RuntimeError, Part.OCCError):
-        return None
-    target = _target(solid, element) if element else None
-    if target is None:
-        return None
-    # `obj` may itself stand in a container.
-    outer = scene.instances(obj)[0].placement * obj.Placement.inverse() if obj.Parents else Placement()
-    point, outwards, along = target
-    return outer.multVec(point), outer.Rotation.multVec(outwards), along and outer.Rotation.multVec(along)
+    # A selection may put the element's mapped name before its number.
+    steps = "".join(f"{step}." for step in prefix.split(".") if step and not step.startswith(";"))
+    outer = _occurrence(obj)
+    instance = scene.Instance(outer.root, outer.path + steps)
+    solid = instance.shape
+    spot = faces.spot_on(solid, name) if name and not solid.isNull() else None
+    return spot and Target(spot, instance)
+
+
+def require_target(obj: Any, element: str) -> Target:
+    if (target := target_of(obj, element)) is None:
+        raise ScrewcadError(translate("screwcad", "Select a circular edge, a round face or a flat face."))
+    return target
+
+
+def _require_owner(owner: Any) -> None:
+    if kind_of(owner) not in ("Axis", "Unit"):
+        raise ScrewcadError(translate("screwcad", "{} is not a screw axis.").format(owner.Label))
 
 
 def land(owner: Any, obj: Any, element: str, *, flip: bool = False) -> None:
-    """Place an axis or unit on a circular edge, a round face or a flat face of `obj`.
+    """Place an axis or unit on a circular edge, a round face or a flat face of `obj`, and keep it there.
 
     On a flat face, a foot stands on it. Otherwise the screw is coaxial, and a flange lies against the face.
     """
-    if (target := target_of(obj, element)) is None:
-        raise ScrewcadError(translate("screwcad", "Select a circular edge, a round face or a flat face."))
-    land_on(owner, target, flip)
+    _require_owner(owner)
+    land_on(owner, require_target(obj, element), flip)
 
 
-def placement_on(result: protocol.Places, target: tuple[Any, Any, Any], flip: bool) -> Any:
-    """The global placement that puts the mounting datum of the worker's `result` on `target`."""
-    point, outwards, along = target
+def release(owner: Any) -> None:
+    """Leave an axis or unit where it is and as long as it is, whatever becomes of the faces that held it."""
+    _require_owner(owner)
+    holds.release_span(owner)
+    holds.release_landing(owner)
+    owner.touch()
+    owner.Document.recompute()
+
+
+def _mount(result: protocol.Places) -> tuple[Any, Any]:
+    """Where it is bolted down, and the direction into what it is bolted to."""
     mount = result["datums"].get(result["mount"] or "") or {"origin": (0, 0, 0), "direction": (-1, 0, 0)}
-    origin, direction = Vector(*mount["origin"]), Vector(*mount["direction"])
-    if abs(direction.z) > 0.5 and along:
+    return Vector(*mount["origin"]), Vector(*mount["direction"])
+
+
+def _has_feet(result: protocol.Places) -> bool:
+    return bool(abs(_mount(result)[1].x) < 0.5)
+
+
+def coaxial(screw: Any) -> Any:
+    """The rotation that lays the screw along this direction, upright where it can be."""
+    return facing(screw, Z.cross(screw) if abs(screw.z) < 0.99 else _Y)
+
+
+def placement_on(result: protocol.Places, target: Target, flip: bool) -> Any:
+    """The global placement that puts the mounting datum of the worker's `result` on `target`."""
+    spot, (origin, direction) = target.spot, _mount(result)
+    if _has_feet(result) and spot.along:
         # Centred on the face, from the first foot to the last.
         feet = [
-            each["origin"][0] for each in result["datums"].values() if each["direction"] == mount["direction"]
+            each["origin"][0]
+            for each in result["datums"].values()
+            if Vector(*each["direction"]) == direction
+            and abs((Vector(*each["origin"]) - origin).dot(direction)) < CLOSE
         ]
         origin.x = (min(feet) + max(feet)) / 2
-        rotation = _facing(-outwards, -along if flip else along) * _facing(direction, X).inverted()
+        along = -spot.along if flip else spot.along
+        rotation = facing(-spot.outwards, along) * facing(direction, X).inverted()
     else:
-        if abs(direction.z) > 0.5:
+        if _has_feet(result):
             origin, direction = Vector(), -X
-        screw = outwards * -direction.x * (-1 if flip else 1)
-        rotation = _facing(screw, Z.cross(screw) if abs(screw.z) < 0.99 else _Y)
-    return Placement(point, rotation) * Placement(-origin, Rotation())
+        rotation = coaxial(spot.outwards * -direction.x * (-1 if flip else 1))
+    return Placement(spot.center, rotation) * Placement(-origin, Rotation())
 
 
 def stand(owner: Any) -> None:
@@ -107,9 +116,106 @@ def stand(owner: Any) -> None:
         container.Placement = Placement(container.Placement.Base, outer.inverted() * tilt)
 
 
-def land_on(owner: Any, target: tuple[Any, Any, Any], flip: bool) -> None:
+def screw_placement(owner: Any) -> Any:
+    return owner.getParentGeoFeatureGroup().getGlobalPlacement() * owner.Placement
+
+
+def _put(owner: Any, screw: Any) -> None:
+    """Move its container so that the screw has this global placement."""
     container = owner.getParentGeoFeatureGroup()
     outer = container.getGlobalPlacement() * container.Placement.inverse()
-    wanted = placement_on(result_of(owner), target, flip)
-    container.Placement = outer.inverse() * wanted * owner.Placement.inverse()
+    wanted = outer.inverse() * screw * owner.Placement.inverse()
+    if not container.Placement.isSame(wanted, 1e-9):
+        container.Placement = wanted
+
+
+def _figures(placement: Any) -> list[float]:
+    return list(placement.Matrix.A)
+
+
+def _placement(figures: list[float]) -> Any:
+    return Placement(Matrix(*figures))
+
+
+def _own_place(owner: Any) -> Any:
+    return owner.getParentGeoFeatureGroup().Placement * owner.Placement
+
+
+def _seat(result: protocol.Saved, state: dict[str, Any]) -> Any:
+    """The point that keeps its place on the face, in the screw's frame. `None` if this model has none."""
+    if state["way"] is None:
+        return Placement()
+    origin, direction = _mount(result)
+    if not faces.are_alike(direction, Vector(*state["way"])):
+        return None
+    if _has_feet(result):
+        origin.x = 0
+    elif result["mount"] == result.get("nut_mount"):
+        # A bare rod lands by its nut, which still slides along it.
+        origin.x += state["position"] - result["position"]
+    return Placement(origin, Rotation())
+
+
+def can_hold(owner: Any, obj: Any) -> bool:
+    """What the axis moves, or another document has, cannot hold it."""
+    moved = [owner.getParentGeoFeatureGroup(), *getattr(owner, "MovingParts", ())]
+    inside = faces.successor(obj)
+    while inside and inside not in moved:
+        inside = inside.getParentGeoFeatureGroup()
+    return obj.Document == owner.Document and not inside
+
+
+def hold(owner: Any, target: Target, screw: Any, by_mount: bool) -> None:
+    """Put the screw at a global placement, and keep it so on `target`: by its mount, or else by its axis."""
+    holds.release_landing(owner)
+    _put(owner, screw)
+    held, result = faces.grip(target.instance, target.spot), result_of(owner)
+    if not held or not can_hold(owner, held[0]):
+        return
+    owner.LandedOn, grip = held
+    state = {"way": list(_mount(result)[1]) if by_mount else None, "position": result.get("position", 0)}
+    found = holds.find(owner, "LandedOn", grip)
+    assert found
+    seat = _seat(result, state)
+    offset = found.frame.inverse() * screw * seat
+    state |= {"face": grip, "offset": _figures(offset), "at": _figures(_own_place(owner)), "seat": _figures(seat)}
+    properties.store(owner, "Landing", state | {"normal": list(offset.Rotation.inverted().multVec(Z))})
+
+
+def land_on(owner: Any, target: Target, flip: bool) -> None:
+    if "Touched" in owner.State:
+        owner.Document.recompute()
+    result = result_of(owner)
+    holds.release_span(owner)
+    by_mount = bool(target.spot.along) or not _has_feet(result)
+    hold(owner, target, placement_on(result, target, flip), by_mount)
     owner.Document.recompute()
+
+
+def shift(owner: Any, screw: Any) -> None:
+    """Move it as a user would: it keeps its new place on the face."""
+    _put(owner, screw)
+    follow(owner)
+
+
+def follow(owner: Any) -> None:
+    """Put it back on its face. If its container has been moved since, that is its new place there."""
+    if not (state := holds.landing_of(owner)):
+        return
+    found, seat = holds.find(owner, "LandedOn", state["face"]), _seat(result_of(owner), state)
+    if not found:
+        state["fault"] = holds.lost()
+    elif seat is None:
+        text = translate("screwcad", "It is no longer bolted on as it landed. Land it again, or release it.")
+        state["fault"] = text
+    elif can_hold(owner, owner.LandedOn):
+        offset = _placement(state["offset"])
+        if not _own_place(owner).isSame(_placement(state["at"]), 1e-9):
+            # The model may have changed too, and it was the old one that was moved.
+            offset = found.frame.inverse() * screw_placement(owner) * _placement(state["seat"])
+        _put(owner, found.frame * offset * seat.inverse())
+        level = faces.are_alike(offset.Rotation.multVec(Vector(*state["normal"])), Z)
+        lifted = state["way"] is not None and not (level and abs(offset.Base.z) < CLOSE)
+        state |= {"face": found.grip, "offset": _figures(offset), "at": _figures(_own_place(owner))}
+        state |= {"seat": _figures(seat), "lifted": lifted, "fault": ""}
+    properties.store(owner, "Landing", state)
