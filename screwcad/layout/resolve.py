@@ -56,7 +56,7 @@ class _Draft:
     def stroke(self) -> float | None:
         return self.axis.needed_stroke
 
-    def nut(self, stroke: float | None = None) -> NutComponent:
+    def nut(self, stroke: float | None = None, fixed: SupportComponent | None = None) -> NutComponent:
         bracket, screw = None, self.order.screw
         if self.axis.bracket:
             with placed(self.axis.place("bracket")):
@@ -69,6 +69,12 @@ class _Draft:
             self.records.append(bracket)
         with placed(self.axis.place("screw")):
             component = nut_component(self.order, bracket=bracket, stroke=stroke)
+        if angle := self.axis.nut_angle % 360:
+            component = component.spun(-angle if self.order.flange_to_far_end else angle)
+        if self.axis.nut_block:
+            from screwcad.layout.between import nut_in_block
+
+            component = nut_in_block(self.axis, component, fixed)
         self.components.append(component)
         return component
 
@@ -117,7 +123,8 @@ class _Draft:
     ) -> Layout:
         axis, order, screw = self.axis, self.order, self.order.screw
         # The groove is phased at mid-stroke, so that the shaft stands unturned there.
-        raceway = shaft_raceway(screw, *thread, left_hand=order.left_hand, phase=sum(travel) / 2)
+        ahead = screw.lead * (axis.nut_angle % 360) / (-360 if order.left_hand else 360)
+        raceway = shaft_raceway(screw, *thread, left_hand=order.left_hand, phase=sum(travel) / 2 - ahead)
         steps = (*reversed(drive.steps), Step("raceway", *thread, raceway.crest_diameter), *far_end.steps)
         shaft = Shaft(
             steps, raceway, drive.keyways + far_end.keyways, drive.flats + far_end.flats, screw.bore or 0
@@ -217,7 +224,7 @@ def _between_supports(draft: _Draft) -> Layout:
     far = arrangement.far and support_on(axis, order.screw, arrangement.far, far_end, "far")
     order, marks = maker_of(order.screw).with_ends(order, _laid_out(axis, order, arrangement))
     draft.order = order
-    nut = draft.nut()
+    nut = draft.nut(fixed=fixed)
     front, back = _reach(nut, order)
     first = max(drive.inside, draft.clear_of(fixed)) + front
     last = max(far_end.inside, draft.clear_of(far) if far else 0) + back
@@ -374,6 +381,10 @@ def _is_driven(axis: Axis) -> bool:
 def resolve(axis: Axis) -> Layout:
     """The one layout that the checks, the solids and the drawing of `axis` all read."""
     layout = _screw_layout(axis)
+    if axis.risers or axis.nut_block:
+        from screwcad.layout.between import with_parts_between
+
+        layout = with_parts_between(layout)
     if not _is_driven(axis):
         return layout
 

@@ -74,8 +74,10 @@ class Bolts(TypedDict):
     thread: str
     diameter: float
     hole: float
-    #: The bought part is tapped, so the bolts pass through the mating part.
-    tapped: bool
+    #: The thickness under a bolt's head, or `None` where the bought part is tapped.
+    grip: float | None
+    #: How deep a mounting cut goes.
+    reach: float
 
 
 class Part(TypedDict):
@@ -88,6 +90,8 @@ class Part(TypedDict):
     cutter: str | None
     #: Absent from what older versions saved.
     bolts: NotRequired[Bolts | None]
+    #: Where the mating part's bore starts, in the part's own frame.
+    bore: NotRequired[Datum | None]
 
 
 class End(TypedDict):
