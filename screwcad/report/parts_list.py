@@ -19,7 +19,7 @@ from screwcad.components.shaft import Keyway
 from screwcad.layout.model import Layout, PlacedSupport
 from screwcad.makers import maker_of
 from screwcad.messages.measures import METRIC, System
-from screwcad.model.component import HolePattern, Part
+from screwcad.model.component import Component, HolePattern, Part
 from screwcad.model.features import STEEL, Box, Revolved
 from screwcad.technologies import technology_of
 
@@ -282,6 +282,11 @@ def parts_rows(layout: Layout, system: System = METRIC) -> list[PartRow]:
         elif part.holes:
             rows.append(_bolts(part.holes, part, bracket if role == "nut" else None))
     return [replace(row, item=item) for item, row in enumerate(rows, 1)]
+
+
+def loose_bolts(component: Component) -> list[PartRow]:
+    """Of a unit or a nut that stands alone."""
+    return [_bolts(part.holes, part, None) for part in component.parts if part.holes]
 
 
 def _text(cell: str) -> str:
