@@ -14,7 +14,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from . import inputs, machine, properties, protocol, results, shapes, views
+from . import holds, inputs, machine, properties, protocol, results, shapes, views
 from .client import builder
 from .core import ScrewcadError, translate, version
 from .properties import HIDDEN, RESULT, STATE
@@ -125,6 +125,7 @@ class Owner(Proxy):
 
     def onDocumentRestored(self, obj: Any) -> None:
         super().onDocumentRestored(obj)
+        holds.add_properties(obj)
         if self.is_older(obj):
             text = translate(
                 "screwcad",
@@ -153,7 +154,7 @@ class Owner(Proxy):
             for moved in report.get("moved_holes", ()):
                 if moved not in obj.Warnings:
                     FreeCAD.Console.PrintWarning(f"{obj.Label}: {moved}\n")
-            results.show_notes(obj, report, self.doubts(obj))
+            results.show_notes(obj, report, holds.doubts(obj) + self.doubts(obj))
 
     def show(self, obj: Any) -> None:
         """Bring what is not saved into line with what is."""
@@ -253,6 +254,8 @@ class Axis(Owner):
         # FreeCAD skips an axis whose expression fails, and a carriage that fails keeps its old shape.
         if obj.Error or not current or any("Invalid" in each.State for each in machine.sources(obj)):
             results.show_verdict(obj, "error" if obj.Error else "stale")
+        elif result_of(obj)["report"]["verdict"] != "fail" and holds.faults(obj):
+            results.show_verdict(obj, "stale")
         else:
             report = result_of(obj)["report"]
             results.show_verdict(obj, report["verdict"], report)
