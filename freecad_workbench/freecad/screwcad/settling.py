@@ -7,7 +7,7 @@ another, so the objects that this touches are recomputed here, one by one.
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from . import cut, faces, holds, landing, spans
+from . import carriage, cut, faces, holds, landing, spans
 from .family import is_alive, owners
 from .objects import SCHEMA
 from .stored import linked_to
@@ -46,11 +46,14 @@ def _follow(living: list[Any], cuts: list[Any]) -> set[Any]:
         container = owner.getParentGeoFeatureGroup()
         if container and holds.landing_of(owner):
             place, length = container.Placement, getattr(owner, "Length", None)
+            screw, seat = carriage.frame(owner), holds.landing_of(owner).get("seat")
             landing.follow(owner)
             spans.follow(owner)
+            if place != container.Placement:
+                carriage.keep_on_nut(owner, screw, resized=seat != holds.landing_of(owner).get("seat"))
             changed |= {container} if place != container.Placement else set()
             changed |= {owner} if length != getattr(owner, "Length", None) else set()
-    for each in cuts:
+    for each in (*living, *cuts):
         each.Proxy.follow(each)
     return changed | {each for each in cuts if "Touched" in each.State and not faces.has_error(each)}
 
@@ -58,7 +61,7 @@ def _follow(living: list[Any], cuts: list[Any]) -> set[Any]:
 def settle(document: Any) -> None:
     living = [owner for owner in owners(document) if is_alive(owner) and owner.Schema <= SCHEMA]
     cuts = [each for owner in living for each in linked_to(owner, "MountingCut") if is_alive(each)]
-    if not cuts and not any(map(holds.landing_of, living)):
+    if not living:
         return
     # In error, or left out of a partial recompute.
     left = _touched(document)
