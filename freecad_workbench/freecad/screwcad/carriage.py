@@ -1,11 +1,12 @@
 """Takes what an axis carries along with its nut, each part once."""
 
+from collections.abc import Container
 from typing import Any
 
 import Part
 from FreeCAD import Rotation, Vector
 
-from . import joints, properties, scene, stack
+from . import holds, joints, properties, scene, stack
 from .shapes import X, nut_mount
 from .stored import kind_of, result_of
 
@@ -75,7 +76,7 @@ def local(part: Any, way: Any) -> Any:
 
 
 def push(part: Any, step: Any) -> None:
-    placement = part.Placement
+    placement = part.Placement.copy()
     placement.move(step)
     part.Placement = placement
 
@@ -108,7 +109,10 @@ def _corrected(steps: dict[Any, Any]) -> dict[Any, Any]:
     derived.sort(key=lambda part: len(part.OutListRecursive))
     for part in derived:
         _remake(part, sources)
-    starts, places = {part: _centre(part) for part in derived}, {part: part.Placement for part in steps}
+    starts, places = (
+        {part: _centre(part) for part in derived},
+        {part: part.Placement.copy() for part in steps},
+    )
     wanted, steps = steps, dict(steps)
     for part, step in steps.items():
         push(part, step)
@@ -132,18 +136,51 @@ def _keeps_its_place(part: Any, sources: set[Any]) -> bool:
     return sources.isdisjoint(found[1:])
 
 
-def steps(axis: Any, way: Any) -> dict[Any, Any]:
-    """How far each part's own placement must go, for the carriage to go by the global unit vector `way`."""
-    if not axis.SlideMovingParts:
-        return {}
-    found = _corrected({part: local(part, way) for part in _parts(axis)})
-    return {part: step for part, step in found.items() if step.Length > 1e-6}
+def place(obj: Any, placement: Any) -> None:
+    """For one of our objects, whose code FreeCAD would run again though it has only moved."""
+    is_due = "Touched" in obj.State
+    obj.Placement = placement
+    if not is_due:
+        obj.purgeTouched()
 
 
-def shift(axis: Any, way: Any) -> None:
-    if (length := way.Length) > TINY:
-        for part, step in steps(axis, way / length).items():
-            push(part, step * length)
+class Way:
+    """How each part's own placement changes as an axis's carriage goes in a global `direction`."""
+
+    def __init__(self, axis: Any, direction: Any) -> None:
+        parts = _parts(axis) if axis.SlideMovingParts else []
+        steps = _corrected({part: local(part, direction) for part in parts})
+        self.steps = {part: step for part, step in steps.items() if step.Length > 1e-6}
+        self.cuts = {part for part in self.steps if kind_of(part)}
+        held = (each for part in self.steps for each in getattr(part, "Group", ()) if kind_of(each))
+        load = stack.load(axis)
+        self._landed = {
+            owner.getParentGeoFeatureGroup(): owner
+            for owner in held
+            if holds.landing_of(owner) and stack.stands_on(owner, load)
+        }
+
+    def go(self, distance: float, but: Container[Any] = ()) -> None:
+        """`but` are parts that something else takes there."""
+        for part, step in self.steps.items():
+            if part in but:
+                continue
+            placement = part.Placement.copy()
+            placement.move(step * distance)
+            if part in self._landed:
+                holds.go_along(self._landed[part], part.Placement, placement)
+            if part in self.cuts:
+                place(part, placement)
+            else:
+                part.Placement = placement
+
+
+def shift(axis: Any, by: Any) -> None:
+    if (length := by.Length) > TINY:
+        way = Way(axis, by / length)
+        way.go(length)
+        for user in (user for cut in way.cuts for user in cut.InList):
+            user.touch()
 
 
 def _mount(axis: Any) -> dict[str, Any]:
@@ -170,13 +207,14 @@ def slide(axis: Any) -> None:
             shift(axis, frame(axis).Rotation.multVec(way))
 
 
-def keep_on_nut(axis: Any, before: Any) -> None:
-    """The screw has been moved from the global placement `before` by what holds it.
+def keep_on_nut(axis: Any, before: Any, resized: bool) -> None:
+    """The screw has followed the face that holds it, from the global placement `before`.
 
-    The carriage stays against the face that it is bolted to. Across that face, its holes follow instead.
+    The carriage goes along. If the screw is `resized`, it only stays against the face that it is bolted to:
+    across that, its holes follow instead.
     """
-    if axis != stack.drive(axis)[0] or not (mount := _mount(axis)):
+    if kind_of(axis) != "Axis" or axis != stack.drive(axis)[0] or not (mount := _mount(axis)):
         return
     now, point, normal = frame(axis), nut_mount(result_of(axis)), Vector(*mount["normal"])
-    way = now.Rotation.inverted().multVec(now.multVec(point) - before.multVec(point))
-    shift(axis, now.Rotation.multVec(X * way.x + normal * normal.dot(way)))
+    by = now.Rotation.inverted().multVec(now.multVec(point) - before.multVec(point))
+    shift(axis, now.Rotation.multVec(X * by.x + normal * normal.dot(by) if resized else by))

@@ -59,7 +59,9 @@ class MountingCut(Proxy):
         if not hasattr(obj, "BaseFeature"):
             properties.add(obj, "Link", "Base", "Cut", translate("screwcad", "What is cut"))
         if not hasattr(obj, "Holes"):
-            tip = translate("screwcad", "tapped cuts the tap drill; counterbored sinks the heads in the far side")
+            tip = translate(
+                "screwcad", "tapped cuts the tap drill; counterbored sinks the heads in the far side"
+            )
             properties.add(obj, "choice", "Holes", "Cut", tip)
             obj.Holes = HOLES
         if not hasattr(obj, "BasePlacement"):
@@ -96,8 +98,12 @@ class MountingCut(Proxy):
             raise ScrewcadError(translate("screwcad", "The screw's holes no longer meet this solid."))
         for role in roles:
             # One by one, since a longer screw may put one support beyond the solid's end.
-            gone = ScrewcadError(translate("screwcad", "The holes of {} no longer meet this solid.").format(role))
-            if drilling != Drilling() and not _meets(blank, tools.tool(obj.Owner, role, frames[role], Drilling(), blank)):
+            gone = ScrewcadError(
+                translate("screwcad", "The holes of {} no longer meet this solid.").format(role)
+            )
+            if drilling != Drilling() and not _meets(
+                blank, tools.tool(obj.Owner, role, frames[role], Drilling(), blank)
+            ):
                 raise gone
             tool = tools.tool(obj.Owner, role, frames[role], drilling, blank)
             volume, shape = shape.Volume, shape.cut(tool.Solids)
@@ -157,7 +163,9 @@ def cut_mounting(
     if not meeting:
         text = translate("screwcad", "No mounting hole meets {}. Place it against a nut or a support first.")
         raise ScrewcadError(text.format(target.Label))
-    drilling = Drilling(holes or HOLES[0], *(getattr(each, "Value", each) for each in (depth or 0, bore_clearance)))
+    drilling = Drilling(
+        holes or HOLES[0], *(getattr(each, "Value", each) for each in (depth or 0, bore_clearance))
+    )
     for role in meeting:
         # What the core refuses leaves nothing behind.
         tools.tool(owner, role, frames[role], drilling, shape)

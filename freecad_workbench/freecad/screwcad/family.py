@@ -14,6 +14,8 @@ from .stored import is_replaying, kind_of, linked_to, result_of
 
 _CLASSES = KINDS | {"MountingCut": MountingCut}
 _LOOKS = ("Label", "Label2", "Visibility", "_GroupTouched")
+#: What of an axis changes its weight on those below it.
+_LOADS = ("Payload", "Mass", "MovingParts", "DefaultDensity", "Screw", "Length", "Stroke")
 
 
 def owners(document: Any) -> list[Any]:
@@ -102,11 +104,18 @@ class Observer:
         if kind_of(obj) == "Axis" and is_alive(obj) and not obj.Proxy.writing and not self._busy:
             pairs.edited(obj, name)
         if name == "Placement":
-            self._follow(obj.Document, moved_only=True)
-        elif name not in _LOOKS and "Touched" in obj.State and not kind_of(obj):
+            # A link may show an axis of another document.
+            for document in obj.Document.getDependentDocuments():
+                self._follow(document, moved_only=True)
+        elif name not in _LOOKS and "Touched" in obj.State and (name in _LOADS or not kind_of(obj)):
             # An expression or a link may reach it from another document.
             for axis in (axis for each in FreeCAD.listDocuments().values() for axis in owners(each)):
-                if kind_of(axis) == "Axis" and is_alive(axis) and obj in machine.sources(axis):
+                if (
+                    kind_of(axis) == "Axis"
+                    and is_alive(axis)
+                    and axis != obj
+                    and obj in machine.sources(axis)
+                ):
                     axis.Proxy.withdraw(axis)
 
     def slotBeforeRecomputeDocument(self, document: Any) -> None:

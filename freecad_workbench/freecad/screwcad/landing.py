@@ -178,7 +178,12 @@ def hold(owner: Any, target: Target, screw: Any, by_mount: bool) -> None:
     assert found
     seat = _seat(result, state)
     offset = found.frame.inverse() * screw * seat
-    state |= {"face": grip, "offset": _figures(offset), "at": _figures(_own_place(owner)), "seat": _figures(seat)}
+    state |= {
+        "face": grip,
+        "offset": _figures(offset),
+        "at": _figures(_own_place(owner)),
+        "seat": _figures(seat),
+    }
     properties.store(owner, "Landing", state | {"normal": list(offset.Rotation.inverted().multVec(Z))})
 
 

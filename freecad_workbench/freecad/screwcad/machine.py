@@ -140,7 +140,7 @@ def _weights(axis: Any, parts: list[Any] | None, below: tuple[Any, ...] = ()) ->
             names = " → ".join(each.Label for each in (*below, axis, upper))
             text = translate("screwcad", "these axes carry each other in a ring: {}.")
             raise ScrewcadError(text.format(names), "MovingParts")
-        first = scene.instances(upper)[0]
+        first = scene.itself(upper) if (upper, ()) in shafts else scene.instances(upper)[0]
         is_first = upper.Document == axis.Document and _links(first.chain, first.path) == links
         for (own, obj), weight in _upper_weights(upper, (*below, axis)).items():
             copy = ((*links, *own), obj)

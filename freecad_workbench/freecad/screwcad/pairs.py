@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from . import inputs, properties, scene, stack
+from . import holds, inputs, properties, scene, stack
 from .core import ScrewcadError, translate
 from .shapes import X
 from .stored import result_of
@@ -41,6 +41,14 @@ def _is_common(axis: Any, name: str) -> bool:
     return key["key"].startswith("duty.") if key else name in (*_COMMON, "Position", "OtherKeys", ".duty")
 
 
+def _is_its_own(axis: Any, name: str) -> bool:
+    """An angle about the screw, by which a left one differs from a right one, or what a span gives."""
+    if name in ("Length", "FixedSupportReversed", "FarSupportReversed"):
+        return any(map(holds.span_of, stack.drive(axis)))
+    key = inputs.keys(axis).get(name)
+    return bool(key and key["type"] == "angle")
+
+
 def _copy(source: Any, target: Any, name: str) -> None:
     """With the document's JSON entry for it: its section of `OtherKeys`, or that it is left open."""
     holder, entry = ("OtherKeys", name[1:]) if name.startswith(".") else ("Chosen", name)
@@ -64,14 +72,13 @@ def _lend_rows(source: Any, target: Any) -> None:
 def repeat(source: Any) -> None:
     """Give the partner what was edited here. An expression on either one rules both.
 
-    Beyond the duty it takes only what the two had alike, so that equal screws stay equal. An angle about the
-    screw is not repeated, since a left one and a right one differ by that.
+    Beyond the duty it takes only what the two had alike, so that equal screws stay equal.
     """
     if not (target := stack.partner(source)) or not hasattr(target.Proxy, "own_changes"):
         return
     before, now, theirs = properties.stored(source, "Repeated", {}), _inputs(source), _inputs(target)
     ours_bound, theirs_bound = properties.bound(source), properties.bound(target)
-    known, keys = properties.stored(target, "Repeated", {}), inputs.keys(source)
+    known = properties.stored(target, "Repeated", {})
     for name in [*now, *(name for name in before if name.startswith(".") and name not in now)]:
         value = now.get(name)
         if value == theirs.get(name):
@@ -84,7 +91,7 @@ def repeat(source: Any) -> None:
             if value != before.get(name) or name not in before or name in ours_bound:
                 _copy(source, target, name)
                 known[name] = value
-        elif theirs.get(name) == before.get(name) and keys.get(name, {}).get("type") != "angle":
+        elif theirs.get(name) == before.get(name) and not _is_its_own(source, name):
             _copy(source, target, name)
             _lend_rows(source, target)
             known[name] = value

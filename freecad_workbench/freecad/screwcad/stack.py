@@ -4,7 +4,7 @@ from typing import Any
 
 import FreeCAD
 
-from . import joints, scene
+from . import faces, joints, scene
 from .stored import kind_of, linked_to, result_of
 
 
@@ -52,9 +52,10 @@ def _is_among(axis: Any, parts: list[Any]) -> bool:
     return not holders(axis).isdisjoint(parts)
 
 
-def _stands_on(owner: Any, parts: list[Any]) -> bool:
+def stands_on(owner: Any, parts: list[Any]) -> bool:
     """It has landed on one of them, or is the twin of a screw among them."""
-    seats = filter(None, (getattr(owner, "LandedOn", None), partner(owner)))
+    landed = getattr(owner, "LandedOn", None)
+    seats = filter(None, (landed, landed and faces.successor(landed), partner(owner)))
     return any(seat in parts or _is_among(seat, parts) for seat in seats)
 
 
@@ -67,7 +68,7 @@ def carried(axis: Any, parts: list[Any] | None = None) -> list[Any]:
     found += joints.hanging(axis.Document, found, housings(axis))
     others = [each for each in axis.Document.findObjects("App::GeometryPython") if kind_of(each)]
     others = [each for each in others if each not in own and each.getParentGeoFeatureGroup()]
-    while more := [each for each in others if _stands_on(each, found) and not _is_among(each, found)]:
+    while more := [each for each in others if stands_on(each, found) and not _is_among(each, found)]:
         found += [each.getParentGeoFeatureGroup() for each in more]
     return found
 
@@ -96,7 +97,8 @@ def load(axis: Any) -> list[Any]:
     found = list(stacked.pop(axis))
     for upper, parts in stacked.items():
         # A second copy of an axis, which a link shows, has no hold on the first one's carriage.
-        if upper.Document == axis.Document and not set(scene.instances(upper)[0].chain).isdisjoint(found):
+        around = {*scene.instances(upper)[0].chain, *scene.itself(upper).chain}
+        if upper.Document == axis.Document and not around.isdisjoint(found):
             found += parts
     return list(dict.fromkeys(found))
 

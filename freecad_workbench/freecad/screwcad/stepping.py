@@ -52,15 +52,7 @@ class Screw:
             axis.CarriageAt += shift
         own = axis.Placement
         for obj, saved, key in self.members:
-            _place(obj, own * shapes.frame_placement(saved[key]))  # type: ignore[literal-required]
-
-
-def _place(obj: Any, placement: Any) -> None:
-    """FreeCAD would run the code of one of our objects again, though it has only moved."""
-    is_due = "Touched" in obj.State
-    obj.Placement = placement
-    if not is_due:
-        obj.purgeTouched()
+            carriage.place(obj, own * shapes.frame_placement(saved[key]))  # type: ignore[literal-required]
 
 
 def _reads(user: Any, axis: Any) -> bool:
@@ -83,13 +75,12 @@ class Drive:
         self.screws = [Screw(each) for each in screws]
         self.stroke = min(each.result["stroke"] for each in self.screws)
         self.is_bound = any("Position" in properties.bound(each) for each in screws)
-        self._steps = carriage.steps(screws[0], carriage.frame(screws[0]).Rotation.multVec(X))
-        self._cuts = {part for part in self._steps if kind_of(part)}
-        ours = [*self._cuts, *(obj for each in self.screws for obj, _, _ in each.members)]
+        self._way = way = carriage.Way(screws[0], carriage.frame(screws[0]).Rotation.multVec(X))
+        ours = [*way.cuts, *(obj for each in self.screws for obj, _, _ in each.members)]
         self._users = {user for obj in ours for user in obj.InList}
         self._users |= {user for each in screws for user in each.InList if _reads(user, each)}
-        moving = {*self._steps, *stack.load(axis)}
-        due = {each for obj in (*self._users, *self._steps) for each in (obj, *obj.InListRecursive)}
+        moving = {*way.steps, *stack.load(axis)}
+        due = {each for obj in (*self._users, *way.steps) for each in (obj, *obj.InListRecursive)}
         #: What the next recompute may go through without a look from us.
         self.harmless = {obj for obj in due if _is_rigid(obj, moving)}
 
@@ -98,21 +89,13 @@ class Drive:
         return float(self.screws[0].result["position"])
 
     def move(self, position: float, but: Any = ()) -> None:
-        """`but` are parts that something else takes there."""
         shift = position - self.position
         idle = [each.axis for each in self.screws if "Touched" not in each.axis.State]
         for each in self.screws:
             each.move(position)
         for axis in idle:
             axis.purgeTouched()
-        for part, step in self._steps.items():
-            if part not in but:
-                placement = part.Placement
-                placement.move(step * shift)
-                if part in self._cuts:
-                    _place(part, placement)
-                else:
-                    part.Placement = placement
+        self._way.go(shift, but)
         for user in self._users:
             user.touch()
 
