@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+import FreeCAD
 import Part
 from FreeCAD import Placement
 
@@ -15,9 +16,6 @@ from .stored import kind_of, result_of
 from .tools import HOLES, Drilling
 
 _LEAST_VOLUME = 1e-6
-#: The documents in whose recompute bodies and axes have yet to reach their places, by name. A cut that went
-#: into error there would hold back its body, and with that the expression that is to bring it to the holes.
-unsettled: set[str] = set()
 
 
 def _base(cut: Any) -> Any:
@@ -38,8 +36,11 @@ def _is_driven(base: Any, owner: Any) -> bool:
 
 
 class MountingCut(Proxy):
-    #: The last recompute left out holes, and it is not yet known whether that is an error.
+    #: Its holes missed while bodies and axes had yet to reach their places. An error then would hold back its
+    #: body, and with that the expression that is to bring the body to the holes.
     missed = False
+    #: All has come to rest, so a miss is an error.
+    settled = False
 
     @classmethod
     def add_properties(cls, obj: Any) -> None:
@@ -59,7 +60,9 @@ class MountingCut(Proxy):
         if not hasattr(obj, "BaseFeature"):
             properties.add(obj, "Link", "Base", "Cut", translate("screwcad", "What is cut"))
         if not hasattr(obj, "Holes"):
-            tip = translate("screwcad", "tapped cuts the tap drill; counterbored sinks the heads in the far side")
+            tip = translate(
+                "screwcad", "tapped cuts the tap drill; counterbored sinks the heads in the far side"
+            )
             properties.add(obj, "choice", "Holes", "Cut", tip)
             obj.Holes = HOLES
         if not hasattr(obj, "BasePlacement"):
@@ -96,8 +99,12 @@ class MountingCut(Proxy):
             raise ScrewcadError(translate("screwcad", "The screw's holes no longer meet this solid."))
         for role in roles:
             # One by one, since a longer screw may put one support beyond the solid's end.
-            gone = ScrewcadError(translate("screwcad", "The holes of {} no longer meet this solid.").format(role))
-            if drilling != Drilling() and not _meets(blank, tools.tool(obj.Owner, role, frames[role], Drilling(), blank)):
+            gone = ScrewcadError(
+                translate("screwcad", "The holes of {} no longer meet this solid.").format(role)
+            )
+            if drilling != Drilling() and not _meets(
+                blank, tools.tool(obj.Owner, role, frames[role], Drilling(), blank)
+            ):
                 raise gone
             tool = tools.tool(obj.Owner, role, frames[role], drilling, blank)
             volume, shape = shape.Volume, shape.cut(tool.Solids)
@@ -114,7 +121,8 @@ class MountingCut(Proxy):
         try:
             obj.Shape = self._cut(obj, blank)
         except ScrewcadError as error:
-            if obj.Document.Name not in unsettled or isinstance(error, Cancelled):
+            under_way = any(each.Recomputing for each in FreeCAD.listDocuments().values())
+            if self.settled or not under_way or isinstance(error, Cancelled):
                 raise refusal(str(error)) from None
             self.missed = True
             if obj.Shape.isNull():
@@ -157,7 +165,9 @@ def cut_mounting(
     if not meeting:
         text = translate("screwcad", "No mounting hole meets {}. Place it against a nut or a support first.")
         raise ScrewcadError(text.format(target.Label))
-    drilling = Drilling(holes or HOLES[0], *(getattr(each, "Value", each) for each in (depth or 0, bore_clearance)))
+    drilling = Drilling(
+        holes or HOLES[0], *(getattr(each, "Value", each) for each in (depth or 0, bore_clearance))
+    )
     for role in meeting:
         # What the core refuses leaves nothing behind.
         tools.tool(owner, role, frames[role], drilling, shape)

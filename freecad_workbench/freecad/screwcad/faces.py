@@ -206,7 +206,11 @@ def _matches(grip: Grip, shape: Any, found: dict[int, Spot], renamed: bool) -> I
     same = [number for number in in_line if abs(found[number].size - old.size) < CLOSE]
     yield [number for number in same if found[number].is_level_with(old)][:1]
     if not renamed:
-        yield [grip["number"]] if grip["number"] in found and grip["faces"] == shape.countElement("Face") else []
+        yield (
+            [grip["number"]]
+            if grip["number"] in found and grip["faces"] == shape.countElement("Face")
+            else []
+        )
         yield same
         yield [number for number, each in found.items() if _covers(shape, number, each, old)]
         yield list(found) if grip["alone"] else []

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-import Part
 from FreeCAD import Matrix, Placement, Rotation, Vector
 
 from . import faces, holds, properties, protocol, scene
@@ -178,7 +177,12 @@ def hold(owner: Any, target: Target, screw: Any, by_mount: bool) -> None:
     assert found
     seat = _seat(result, state)
     offset = found.frame.inverse() * screw * seat
-    state |= {"face": grip, "offset": _figures(offset), "at": _figures(_own_place(owner)), "seat": _figures(seat)}
+    state |= {
+        "face": grip,
+        "offset": _figures(offset),
+        "at": _figures(_own_place(owner)),
+        "seat": _figures(seat),
+    }
     properties.store(owner, "Landing", state | {"normal": list(offset.Rotation.inverted().multVec(Z))})
 
 

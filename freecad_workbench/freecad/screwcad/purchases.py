@@ -84,7 +84,14 @@ def _unlisted(owner: Any) -> dict[str, Any]:
     """In place of the parts of an axis that has no list."""
     note = translate("screwcad", "Its parts are missing from this list. Recompute or revive it.")
     model = getattr(owner, "Designation", "") or getattr(owner, "Model", "")
-    return {"model": model, "description": owner.Label, "maker": "", "quantity": 1, "note": note, "variant": ""}
+    return {
+        "model": model,
+        "description": owner.Label,
+        "maker": "",
+        "quantity": 1,
+        "note": note,
+        "variant": "",
+    }
 
 
 def rows_of(document: Any) -> list[Row]:

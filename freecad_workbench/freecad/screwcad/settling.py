@@ -7,7 +7,7 @@ another, so the objects that this touches are recomputed here, one by one.
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from . import cut, faces, holds, landing, spans
+from . import faces, holds, landing, spans
 from .family import is_alive, owners
 from .objects import SCHEMA
 from .stored import linked_to
@@ -69,22 +69,19 @@ def settle(document: Any) -> None:
         left = {obj for obj in _touched(document) if obj in left or faces.has_error(obj)}
     for owner in living:
         owner.Proxy.restless = bool(due & {owner, owner.getParentGeoFeatureGroup()})
-    cut.unsettled.discard(document.Name)
-    _recompute(document, {each for each in cuts if each.Proxy.missed})
+    missed = {each for each in cuts if each.Proxy.missed}
+    for each in missed:
+        each.Proxy.settled = True
+    _recompute(document, missed)
+    for each in missed:
+        each.Proxy.settled = False
 
 
 class Observer:
-    """A recompute takes in the documents that its own links to, and they get no signal of their own."""
-
-    def slotBeforeRecomputeDocument(self, document: Any) -> None:
-        cut.unsettled.update(each.Name for each in document.getDependentDocuments())
-
     def slotRecomputedDocument(self, document: Any) -> None:
-        try:
-            for each in document.getDependentDocuments():
-                settle(each)
-                for owner in filter(is_alive, owners(each)) if each != document else ():
-                    with owner.Proxy.own_changes():
-                        owner.Proxy.show(owner)
-        finally:
-            cut.unsettled.clear()
+        # A recompute takes in the documents that this one links to, and they get no signal of their own.
+        for each in document.getDependentDocuments():
+            settle(each)
+            for owner in filter(is_alive, owners(each)) if each != document else ():
+                with owner.Proxy.own_changes():
+                    owner.Proxy.show(owner)

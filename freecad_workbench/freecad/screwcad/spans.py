@@ -38,7 +38,9 @@ def _backwards(ends: list[protocol.End], spots: list[Spot], direction: Any) -> l
 
 
 def _wrong_side() -> ScrewcadError:
-    text = translate("screwcad", "A support is bolted on from the other side. Span to that side of its plate.")
+    text = translate(
+        "screwcad", "A support is bolted on from the other side. Span to that side of its plate."
+    )
     return ScrewcadError(text)
 
 
@@ -48,7 +50,9 @@ def _require_free_length(axis: Any) -> None:
         raise ScrewcadError(text, "Length")
 
 
-def _turned_flanges(axis: Any, subject: protocol.Subject, spots: list[Spot], direction: Any) -> dict[str, bool]:
+def _turned_flanges(
+    axis: Any, subject: protocol.Subject, spots: list[Spot], direction: Any
+) -> dict[str, bool]:
     """The supports to reverse, so that each flange lies on its face. They are reversed in `subject`."""
     spec, rows, turned = subject["spec"], subject["rows"], {}
     backwards = _backwards(result_of(axis)["reach"]["ends"], spots, direction)
@@ -103,7 +107,9 @@ def span(axis: Any, first: Any, first_face: str, second: Any, second_face: str) 
     grips = []
     for target in targets:
         if not (held := faces.grip(target.instance, target.spot)) or not landing.can_hold(axis, held[0]):
-            text = translate("screwcad", "{} cannot hold the axis: it moves with it, or is in another document.")
+            text = translate(
+                "screwcad", "{} cannot hold the axis: it moves with it, or is in another document."
+            )
             raise ScrewcadError(text.format(target.instance.chain[-1].Label))
         grips.append(held)
     spots = [target.spot for target in targets]
@@ -134,7 +140,9 @@ def _fit(axis: Any, spots: list[Spot], on_feet: bool) -> None:
     distance = (spots[1].center - spots[0].center).dot(direction)
     if axis.Error or not ends or abs(ends[1]["x"] - ends[0]["x"] - distance) > 10 * CLOSE:
         subject = axis.Proxy.subject(axis)
-        length = checker.ask.fit(spec=subject["spec"], rows=subject["rows"], distance=distance, on_feet=on_feet)
+        length = checker.ask.fit(
+            spec=subject["spec"], rows=subject["rows"], distance=distance, on_feet=on_feet
+        )
         if abs(axis.Length.Value - length) > CLOSE:
             axis.Length = length
         elif not axis.Error:
