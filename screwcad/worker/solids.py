@@ -13,6 +13,7 @@ from screwcad.model.features import Shape
 from screwcad.worker import protocol
 from screwcad.worker.bolts import bolts_of, bore_of
 from screwcad.worker.designs import check_unit, design, placed_at, places, unit
+from screwcad.worker.motion import motion_of
 from screwcad.worker.protocol import (
     Checked,
     Model,
@@ -90,6 +91,7 @@ def build(
         "purchases": held.purchases,
         "stroke": layout.reachable_stroke,
         "position": position,
+        "motion": motion_of(layout),
         "travelling": [first.role for first, last in ends if first.placement.x != last.placement.x],
     }
 

@@ -6,6 +6,7 @@ from . import lists, settling
 from .collisions import Collision, collisions
 from .core import ScrewcadError
 from .cut import cut_mounting
+from .events import Events
 from .exports import export
 from .family import Observer, revive
 from .landing import land, release
@@ -38,5 +39,4 @@ __all__ = [
 ]
 
 # In this order: things come to rest, their verdicts are shown, and the parts list reads those.
-for _observer in (settling.Observer(), Observer(), lists.Observer()):
-    FreeCAD.addDocumentObserver(_observer)
+FreeCAD.addDocumentObserver(Events(settling.Observer(), Observer(), lists.Observer()))
