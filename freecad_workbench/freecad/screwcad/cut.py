@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+import FreeCAD
 import Part
 from FreeCAD import Placement
 
@@ -15,9 +16,6 @@ from .stored import kind_of, result_of
 from .tools import HOLES, Drilling
 
 _LEAST_VOLUME = 1e-6
-#: The documents in whose recompute bodies and axes have yet to reach their places, by name. A cut that went
-#: into error there would hold back its body, and with that the expression that is to bring it to the holes.
-unsettled: set[str] = set()
 
 
 def _base(cut: Any) -> Any:
@@ -38,8 +36,11 @@ def _is_driven(base: Any, owner: Any) -> bool:
 
 
 class MountingCut(Proxy):
-    #: The last recompute left out holes, and it is not yet known whether that is an error.
+    #: Its holes missed while bodies and axes had yet to reach their places. An error then would hold back its
+    #: body, and with that the expression that is to bring the body to the holes.
     missed = False
+    #: All has come to rest, so a miss is an error.
+    settled = False
 
     @classmethod
     def add_properties(cls, obj: Any) -> None:
@@ -120,7 +121,8 @@ class MountingCut(Proxy):
         try:
             obj.Shape = self._cut(obj, blank)
         except ScrewcadError as error:
-            if obj.Document.Name not in unsettled or isinstance(error, Cancelled):
+            under_way = any(each.Recomputing for each in FreeCAD.listDocuments().values())
+            if self.settled or not under_way or isinstance(error, Cancelled):
                 raise refusal(str(error)) from None
             self.missed = True
             if obj.Shape.isNull():

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-import Part
 from FreeCAD import Matrix, Placement, Rotation, Vector
 
 from . import faces, holds, properties, protocol, scene
