@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator
 from contextlib import nullcontext
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import Any
 
 import FreeCAD
 
-from . import contact, machine, protocol, scene, shapes
+from . import machine, protocol, scene, shapes, stack
 from .core import ScrewcadError, translate
 from .making import require_axis
 from .stored import kind_of, linked_to
@@ -31,25 +31,29 @@ class Collision:
         )
 
 
-@dataclass
+@dataclass(eq=False)
 class _Solid:
     """In the screw's frame."""
 
     obj: Any
     shape: Any
     moves: bool
-    own: bool = False
+    #: The axis that it is a part of.
+    owner: Any = None
 
     @cached_property
-    def facets(self) -> Any:
-        return contact.facets(self.shape)
+    def box(self) -> Any:
+        box = self.shape.BoundBox
+        # It may come from the mesh on the screen, which cuts corners.
+        box.enlarge(box.DiagonalLength / 100)
+        return box
 
 
 def _own_solids(axis: Any, model: protocol.Model) -> Iterator[_Solid]:
     objects = {obj.Role: obj for obj in linked_to(axis, "Component")}
     for role, part in model["parts"].items():
         shape = shapes.get(part["shape"], shapes.frame_placement(part["frame"]))
-        yield _Solid(objects.get(role, axis), shape, role in model["travelling"], own=True)
+        yield _Solid(objects.get(role, axis), shape, role in model["travelling"], axis)
 
 
 def _in_sight(axis: Any) -> list[scene.Instance]:
@@ -64,14 +68,16 @@ def _in_sight(axis: Any) -> list[scene.Instance]:
 
 def _other_solids(axis: Any) -> Iterator[_Solid]:
     into_screw = scene.instances(axis)[0].placement.inverse()
-    leaves, carried = _in_sight(axis), set(axis.MovingParts)
+    leaves, carried = _in_sight(axis), set(stack.moved_by(axis))
     # A link stands in for a moving part that is out of sight. Beside one in sight, it is a second part.
     unseen = carried - {each for leaf in leaves for each in leaf.chain}
     for leaf in leaves:
         chain = leaf.chain
         moves = any(each in carried or each.getLinkedObject(True) in unseen for each in chain)
+        target = chain[-1].getLinkedObject(True)
+        owner = target.Owner if kind_of(target) == "Component" else None
         for solid in scene.solids(leaf.shape):
-            yield _Solid(chain[-1], shapes.moved(solid, into_screw), moves)
+            yield _Solid(chain[-1], shapes.moved(solid, into_screw), moves, owner)
 
 
 def unswept(axis: Any) -> list[Any]:
@@ -84,24 +90,26 @@ def unswept(axis: Any) -> list[Any]:
 
 
 def _sweep(axis: Any, tick: Callable[[float], None]) -> Iterator[Collision]:
+    # It loads numpy, which FreeCAD's start need not wait for.
+    from .contact import Body, first_contact
+
     # Smooth parts: a raceway's crests are its envelope, and it would be slow.
     model: protocol.Model = axis.Proxy.model(axis, thread="smooth")
     solids = [*_own_solids(axis, model), *_other_solids(axis)]
     here = model["position"]
     low, high = -here, model["stroke"] - here
-    pairs = [
-        (mover, fixed)
-        for mover in solids
-        for fixed in solids
-        if mover.moves
-        and not fixed.moves
-        # The core verifies the screw's own parts against each other.
-        and not (mover.own and fixed.own)
-        and contact.may_meet(mover.shape.BoundBox, fixed.shape.BoundBox, low, high)
-    ]
+    pairs = []
+    for mover in (each for each in solids if each.moves):
+        tick(0)
+        swept = FreeCAD.BoundBox(mover.box)
+        swept.XMin, swept.XMax = swept.XMin + low, swept.XMax + high
+        # The core verifies each screw's own parts against each other.
+        standing = (each for each in solids if not each.moves and not (each.owner and each.owner == mover.owner))
+        pairs += [(mover, fixed) for fixed in standing if swept.intersect(fixed.box)]
+    body = cache(lambda solid: Body(solid.shape))
     for index, (mover, fixed) in enumerate(pairs):
-        find = partial(contact.first_contact, mover.shape, fixed.shape, (mover.facets, fixed.facets))
-        progress = partial(tick, index / len(pairs))
+        find, progress = partial(first_contact, body(mover), body(fixed)), partial(tick, index / len(pairs))
+        progress()
         if (first := find(low, high, progress)) is not None:
             last = find(high, low, progress)
             ends = [round(here + shift, 1) + 0.0 for shift in (first, first if last is None else last)]

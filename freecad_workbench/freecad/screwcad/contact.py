@@ -1,129 +1,157 @@
-"""Where a solid that slides along X first runs into another.
+"""Where a solid that slides along X runs into another.
 
 Stepping along the stroke would jump over thin parts. The meshes instead give every position at which two
-facets meet, however briefly, and the exact solids confirm it. Facets along X, as on a rail, never meet.
+facets meet, however briefly, and the exact solids confirm it. Meshing and confirming are slow, so bounding
+boxes choose the lumps and the faces that get so far.
 """
 
-import math
-from collections import defaultdict
-from collections.abc import Callable, Iterator
-from itertools import pairwise
+from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
+import numpy as np
+import Part
 from FreeCAD import Placement, Rotation
 
+from . import facets
+from .lumps import Lump, boxes_of, common, lumps, meeting
 from .shapes import X, moved
 
-Point = tuple[float, float, float]
-Facet = list[Point]
 _MESH_MM = 0.05
 #: Contacts are found to this many mm.
 RESOLUTION = 0.05
-_LEAST_VOLUME = 1e-4
-_CELLS = 16
+_PARALLEL, _FLAT = 1e-10, 1e-6
+#: In mm². Faces that share so much leave no doubt that their solids will overlap.
+_SURE_AREA = 1
+_FLAT_TRIES = 4
 
 
-def may_meet(first: Any, second: Any, low: float, high: float) -> bool:
-    """Whether two bounding boxes overlap while the first moves from `low` to `high`."""
-    return all(
-        min(getattr(first, f"{name}Max") + ahead, getattr(second, f"{name}Max"))
-        > max(getattr(first, f"{name}Min") + behind, getattr(second, f"{name}Min")) + 1e-6
-        for name, behind, ahead in (("X", low, high), ("Y", 0, 0), ("Z", 0, 0))
-    )
-
-
-def _side(a: Point, b: Point, c: Point) -> float:
-    """Twice the area of a triangle seen along X, above zero if it runs anticlockwise."""
-    return (b[1] - a[1]) * (c[2] - a[2]) - (b[2] - a[2]) * (c[1] - a[1])
-
-
-def facets(solid: Any) -> dict[int, list[Facet]]:
-    """The facets that face +X, under 1, and -X, under -1; all anticlockwise."""
-    # A copy, so that the mesh on the screen stays as it is.
-    points, triangles = solid.copy().tessellate(_MESH_MM)
-    facing: dict[int, list[Facet]] = {1: [], -1: []}
-    for triangle in triangles:
-        facet = [(points[index].x, points[index].y, points[index].z) for index in triangle]
-        if abs(area := _side(*facet)) > 1e-7:
-            facing[1 if area > 0 else -1].append(facet if area > 0 else facet[::-1])
-    return facing
-
-
-def _clipped(polygon: Facet, by: Facet) -> Facet:
-    for a, b in zip(by, by[1:] + by[:1], strict=True):
-        kept: Facet = []
-        for p, q in zip(polygon, polygon[1:] + polygon[:1], strict=True):
-            at_p, at_q = _side(a, b, p), _side(a, b, q)
-            if at_p >= 0:
-                kept.append(p)
-            if at_p * at_q < 0:
-                t = at_p / (at_p - at_q)
-                kept.append((p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1]), p[2] + t * (q[2] - p[2])))
-        polygon = kept
-    return polygon
-
-
-def _gaps(leading: Facet, facing: Facet) -> list[float]:
-    """How far `leading` has to move to reach `facing`, at each corner of their overlap."""
-    overlap = _clipped(leading, facing)
-    if sum(_side(overlap[0], p, q) for p, q in pairwise(overlap[1:])) < 1e-6:
-        return []
-    a, b, c = facing
-    return [
-        (_side(b, c, p) * a[0] + _side(c, a, p) * b[0] + _side(a, b, p) * c[0]) / _side(a, b, c) - p[0]
-        for p in overlap
-    ]
-
-
-def _meetings(
-    leading: list[Facet], facing: list[Facet], box: Any, tick: Callable[[], None]
-) -> Iterator[float]:
-    def cells(facet: Facet) -> Iterator[tuple[int, int]]:
-        spans = []
-        for axis, start, size in ((1, box.YMin, box.YLength), (2, box.ZMin, box.ZLength)):
-            steps = [math.floor((point[axis] - start) / size * _CELLS) for point in facet]
-            spans.append(range(max(min(steps), 0), min(max(steps), _CELLS - 1) + 1))
-        return ((y, z) for y in spans[0] for z in spans[1])
-
-    grid = defaultdict(list)
-    for index, facet in enumerate(facing):
-        for cell in cells(facet):
-            grid[cell].append(index)
-    for facet in leading:
-        tick()
-        for index in {index for cell in cells(facet) for index in grid[cell]}:
-            if gaps := _gaps(facet, facing[index]):
-                yield from (min(gaps), max(gaps))
-
-
-def _overlaps(mover: Any, fixed: Any, shift: float) -> bool:
-    if not may_meet(mover.BoundBox, fixed.BoundBox, shift, shift):
+def _runs_along(face: Any) -> bool:
+    """It slides in itself, as a rail's flank does, and so meets nothing."""
+    try:
+        surface = face.Surface
+    except TypeError:
         return False
-    return bool(moved(mover, Placement(X * shift, Rotation())).common(fixed).Volume > _LEAST_VOLUME)
+    if isinstance(surface, Part.Plane):
+        return bool(abs(surface.Axis.x) < _PARALLEL)
+    if isinstance(surface, Part.Cylinder | Part.SurfaceOfExtrusion):
+        way = surface.Axis if isinstance(surface, Part.Cylinder) else surface.Direction
+        return bool(abs(way.y) + abs(way.z) < _PARALLEL)
+    return False
 
 
-def first_contact(
-    mover: Any, fixed: Any, meshes: tuple[Any, Any], start: float, end: float, tick: Callable[[], None]
-) -> float | None:
+class _Skin:
+    """The faces of a lump, each meshed when it is first needed."""
+
+    def __init__(self, lump: Lump) -> None:
+        self.lump = lump
+        self._meshes: dict[int, dict[int, Any]] = {}
+
+    @cached_property
+    def faces(self) -> list[Any]:
+        return [face for face in self.lump.shape.Faces if not _runs_along(face)]
+
+    @cached_property
+    def boxes(self) -> Any:
+        return boxes_of(self.faces)
+
+    @cached_property
+    def square(self) -> Any:
+        """For each face: 1 if it is flat and faces +X, -1 if it faces -X, and else 0."""
+        ways = np.zeros(len(self.faces))
+        for index in np.flatnonzero(self.boxes[:, 1, 0] - self.boxes[:, 0, 0] < _FLAT):
+            face = self.faces[index]
+            ways[index] = round(face.normalAt(*face.ParameterRange[::2]).x)
+        return ways
+
+    def facets(self, chosen: Any, way: int, tick: Callable[[], None]) -> Any:
+        indices = np.flatnonzero(chosen).tolist()
+        for index in (index for index in indices if index not in self._meshes):
+            tick()
+            points, triangles = self.faces[index].tessellate(_MESH_MM)
+            corners = np.array([(point.x, point.y, point.z) for point in points]).reshape(-1, 3)
+            self._meshes[index] = facets.by_way(corners[np.array(triangles, int).reshape(-1, 3)].T)
+        return np.dstack([facets.NONE, *(self._meshes[index][way] for index in indices)])
+
+
+class Body:
+    """A solid, made ready for many sweeps."""
+
+    def __init__(self, solid: Any) -> None:
+        pieces, self.boxes = lumps(solid)
+        self.skins = [_Skin(lump) for lump in pieces]
+
+
+def _head_on(mover: _Skin, fixed: _Skin, start: float, end: float, way: int) -> float | None:
+    """A shift at which two faces that are square to the stroke run into each other, if one is soon found."""
+    near = meeting(mover.boxes, fixed.boxes, *sorted((start, end)))
+    ones, others = np.nonzero(near & (mover.square == way)[:, None] & (fixed.square == -way))
+    shifts = fixed.boxes[others, 0, 0] - mover.boxes[ones, 0, 0]
+    for index in np.argsort(shifts * way, kind="stable")[:_FLAT_TRIES]:
+        face = moved(mover.faces[ones[index]], Placement(X * shifts[index], Rotation()))
+        if face.common(fixed.faces[others[index]]).Area > _SURE_AREA:
+            return float(shifts[index])
+    return None
+
+
+def _meetings(mover: _Skin, fixed: _Skin, start: float, end: float, way: int, tick: Callable[[], None]) -> Any:
+    """The distances from `start` at which facets start or end to meet, in order."""
+    low, high = sorted((start - way * RESOLUTION, end))
+    near = meeting(mover.boxes, fixed.boxes, low, high)
+    leading = mover.facets(near.any(axis=1), way, tick)
+    facing = fixed.facets(near.any(axis=0), -way, tick)
+    shifts = facets.meetings(leading, facing, tick)
+    return np.unique((shifts[:, (shifts[0] <= high) & (shifts[1] >= low)] - start) * way)
+
+
+def _entry(mover: _Skin, fixed: _Skin, start: float, end: float, tick: Callable[[], None]) -> float | None:
     """The shift at which `mover`, on its way from `start` to `end`, first enters `fixed`."""
-    if _overlaps(mover, fixed, start):
-        return start
+    if not meeting(mover.lump.box, fixed.lump.box, *sorted((start, end))).any():
+        return None
     way = 1 if end > start else -1
-    gaps = _meetings(meshes[0][way], meshes[1][-way], mover.BoundBox, tick)
-    # Each meeting is tried a little further on, where the solids overlap if they do at all.
-    steps = sorted({math.floor((gap - start) * way / RESOLUTION) + 3 for gap in gaps})
-    length, clear = abs(end - start), 0.0
-    for distance in (*(step * RESOLUTION for step in steps if 0 < step * RESOLUTION < length), length):
+
+    def overlaps(distance: float) -> bool:
         tick()
-        if not _overlaps(mover, fixed, start + way * distance):
+        return common(mover.lump, fixed.lump, start + way * distance) is not None
+
+    if overlaps(0):
+        return start
+    # Most contacts are of flat faces, and then only what comes before needs a mesh.
+    if (sure := _head_on(mover, fixed, start, end, way)) is not None:
+        if (sure - start) * way < RESOLUTION:
+            return sure
+        end = sure - way * RESOLUTION / 2
+    if not len(met := _meetings(mover, fixed, start, end, way, tick)):
+        return sure
+    length = abs(end - start)
+    # Each meeting is tried a little further on, where the solids overlap if they do at all. Between flat
+    # faces the meshes are exact, so a try at either side of the first meeting mostly settles it.
+    steps = (np.unique(np.floor(met / RESOLUTION)) + 3) * RESOLUTION
+    trials, clear = [float(met[0]) + RESOLUTION / 5, *steps.tolist()], 0.0
+    for distance in (*(each for each in trials if 0 < each < length), length):
+        if not overlaps(distance):
             clear = distance
             continue
-        trial = max(distance - 4 * RESOLUTION, (clear + distance) / 2)
+        back = RESOLUTION * 2 / 5
         while distance - clear > RESOLUTION / 2:
-            tick()
-            clear, distance = (
-                (clear, trial) if _overlaps(mover, fixed, start + way * trial) else (trial, distance)
-            )
-            trial = (clear + distance) / 2
+            trial = max(distance - back, (clear + distance) / 2)
+            clear, distance = (clear, trial) if overlaps(trial) else (trial, distance)
+            back *= 8
         return start + way * (clear + distance) / 2
-    return None
+    return sure
+
+
+def first_contact(mover: Body, fixed: Body, start: float, end: float, tick: Callable[[], None]) -> float | None:
+    """The shift at which `mover`, on its way from `start` to `end`, first enters `fixed`."""
+    way = 1 if end > start else -1
+    ones, others = np.nonzero(meeting(mover.boxes, fixed.boxes, *sorted((start, end))))
+    front = (way + 1) // 2
+    soonest = (fixed.boxes[others, 1 - front, 0] - mover.boxes[ones, front, 0]) * way
+    found = None
+    for index in np.argsort(soonest, kind="stable"):
+        # Once there is a contact, only the way up to it is of interest.
+        if found is not None and found * way <= max(soonest[index], start * way) + RESOLUTION / 2:
+            break
+        shift = _entry(mover.skins[ones[index]], fixed.skins[others[index]], start, end if found is None else found, tick)
+        found = found if shift is None else shift
+    return found

@@ -52,6 +52,9 @@ def solids(shape: Any) -> list[Any]:
     """With the closed shells, which is how many STEP and IGES files bring a part."""
     if shape.isNull():
         return []
+    if shape.ShapeType == "Solid":
+        # Looking for loose shells takes tenths of a second on a large one.
+        return [shape]
     found = list(shape.Solids)
     for shell in shape.getChildShapes("Shell", "Solid"):
         if shell.isClosed():
