@@ -7,17 +7,19 @@ from typing import Annotated, Any, Literal
 
 from pydantic import PrivateAttr, field_validator, model_validator
 
+from screwcad.axis.between import NutBlock, Risers
 from screwcad.axis.duty import Duty, Factors, Motor, Mounting, Require, Spans
 from screwcad.axis.ends import Ends
 from screwcad.axis.machining import Machining
 from screwcad.axis.sliding import Sliding
+from screwcad.axis.title_block import TitleBlock
 from screwcad.axis.transmission import Belt, Coupling, belt_ratio
 from screwcad.catalog.index import Catalog
 from screwcad.catalog.order import Order
 from screwcad.catalog.records import AnyNutMaterial
 from screwcad.errors import InputError, placed
 from screwcad.model.notice import Notice
-from screwcad.reading.fields import ANY_SPELLING, Frozen, Path, Size, Text
+from screwcad.reading.fields import ANY_SPELLING, Angle, Frozen, Path, Size, Text
 
 __all__ = ["FORMAT_VERSION", "NO_SUPPORT", "Axis", "Mounting", "Supports"]
 
@@ -80,6 +82,8 @@ class Axis(Frozen):
     hand: Annotated[Literal["right", "left"], ANY_SPELLING] | None = None
     #: The end that the nut's flange faces.
     flange: Annotated[Literal["drive", "far"], ANY_SPELLING] | None = None
+    #: Turns the nut and a bought housing about the axis, right-handed about X.
+    nut_angle: Angle = 0
     #: Of a lead screw.
     nut_material: AnyNutMaterial | None = None
     sliding: Sliding = Sliding()
@@ -87,7 +91,10 @@ class Axis(Frozen):
     mounting: Mounting | None = None
     supports: Supports = Supports()
     bracket: Text | None = None
+    nut_block: NutBlock | None = None
+    risers: Risers | None = None
     machining: Machining = Machining()
+    drawing: TitleBlock = TitleBlock()
     duty: Duty | None = None
     factors: Factors = Factors()
     require: Require = Require()
@@ -107,7 +114,7 @@ class Axis(Frozen):
     #: The keys that the screw's name has filled in, as they were given. They do not bind another screw.
     _as_given: dict[str, Any] = PrivateAttr(default={})
 
-    @field_validator("coupling", "belt", mode="before")
+    @field_validator("coupling", "belt", "nut_block", "risers", mode="before")
     @classmethod
     def _none(cls, value: Any) -> Any:
         return None if isinstance(value, str) and value.strip().lower() == "none" else value
