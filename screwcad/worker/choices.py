@@ -5,10 +5,11 @@ from itertools import islice
 from typing import Any, get_args
 
 from screwcad.axis.duty import Mounting
+from screwcad.catalog.accuracy import clearances_of, grades_of, possible_grades
 from screwcad.catalog.records import Bracket, Record, Screw, ShaftEnd, Support
 from screwcad.errors import InputError
 from screwcad.layout.resolve import resolve
-from screwcad.makers import DRIVE_ENDS
+from screwcad.makers import DRIVE_ENDS, FAR_ENDS
 from screwcad.model.component import Part
 from screwcad.worker.designs import axis_of, axis_places, installed
 from screwcad.worker.protocol import (
@@ -49,11 +50,15 @@ def options(spec: Spec, rows: list[Row]) -> dict[str, list[str]]:
     catalog = catalog_of(rows, installed())
     supports = sorted(catalog.all(Support), key=lambda unit: (unit.journal, unit.model))
     far_role = "fixed" if spec.get("mounting") == "fixed-fixed" else "far"
+    order = axis_of({"screw": spec.get("screw")}, catalog).order
     candidates = {
+        "grade": (grades_of(order.screw) or possible_grades(order.screw)) if order else (),
+        "clearance": clearances_of(order.screw) if order else (),
         "mounting": get_args(get_args(Mounting)[0]),
         "supports.fixed": [unit.model for unit in supports if unit.role == "fixed" or unit.set_screws],
         "supports.far": [unit.model for unit in supports if unit.role == far_role],
         "ends.drive.form": DRIVE_ENDS,
+        "ends.far.form": FAR_ENDS,
         "bracket": [each.model for each in catalog.all(Bracket)],
     }
 
@@ -70,7 +75,7 @@ def options(spec: Spec, rows: list[Row]) -> dict[str, list[str]]:
         return key != "supports.far" or layout.far is not None
 
     base = {key: spec[key] for key in ("screw", "length", "stroke") if key in spec}
-    fitting = {}
+    fitting = {"screw.technology": list(get_args(Screw.model_fields["technology"].annotation))}
     for key, values in candidates.items():
         fitting[key] = [value for value in values if fits(with_key(base, key, value), key)]
         given: Any = spec

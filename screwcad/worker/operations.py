@@ -5,7 +5,7 @@ import traceback
 from typing import Any
 
 from screwcad.errors import InputError
-from screwcad.worker import choices, designs, keys, outputs, solids
+from screwcad.worker import choices, designs, keys, outputs, rehearsal, solids
 from screwcad.worker.protocol import PROTOCOL, Operations
 
 
@@ -17,6 +17,7 @@ class _Worker:
     orphan_rows = staticmethod(designs.orphan_rows)
     keys = staticmethod(keys.keys)
     warm = staticmethod(solids.warm)
+    rehearse = staticmethod(rehearsal.rehearse)
     build = staticmethod(solids.build)
     build_unit = staticmethod(solids.build_unit)
     cutters = staticmethod(solids.cutters)
