@@ -98,13 +98,18 @@ def placement_on(result: protocol.Places, target: tuple[Any, Any, Any], flip: bo
     return Placement(point, rotation) * Placement(-origin, Rotation())
 
 
+def tilt(angle: float, drive_end: str | None) -> Any:
+    return Rotation(_Y, abs(angle) if drive_end == "top" else -abs(angle))
+
+
 def stand(owner: Any) -> None:
     """Tilt a new axis to the slope that its duty states."""
     if angle := abs(owner.Orientation.Value):
         container = owner.getParentGeoFeatureGroup()
         outer = container.getGlobalPlacement().Rotation * container.Placement.Rotation.inverted()
-        tilt = Rotation(_Y, angle if owner.DriveEndAt == "top" else -angle)
-        container.Placement = Placement(container.Placement.Base, outer.inverted() * tilt)
+        container.Placement = Placement(
+            container.Placement.Base, outer.inverted() * tilt(angle, owner.DriveEndAt)
+        )
 
 
 def land_on(owner: Any, target: tuple[Any, Any, Any], flip: bool) -> None:
