@@ -16,7 +16,7 @@ INSIDE = Path(__file__).parent / "inside"
 #: The modules of scenarios that each kind of run goes through.
 RUNS = {
     "headless": ("parametric", "documents", "verdicts", "machine", "exchange", "workers"),
-    "gui": ("panels", "window"),
+    "gui": ("panels", "fields", "window"),
 }
 SECONDS = 900
 
@@ -61,7 +61,7 @@ def command(folder, run):
     if sys.platform != "linux":
         return [gui]
     xvfb = shutil.which("xvfb-run") or missing("xvfb-run is not installed")
-    return [xvfb, "-a", "-s", "-screen 0 1300x1150x24", gui]
+    return [xvfb, "-a", "-s", "-screen 0 1366x768x24", gui]
 
 
 def run_scenarios(folder, run, scratch, names=None):

@@ -224,8 +224,34 @@ def lags(obj: Any) -> bool:
     return False
 
 
-def _require_units(obj: Any) -> None:
+def _unit_fault(value: Any, kind: str, unit: str | None) -> str | None:
     """A spreadsheet's bare 200 would be a force of 0.2 N, and its `20 h` a life of 72000 hours."""
+    if not properties.misread(value, kind):
+        return None
+    if not properties.has_unit(kind):
+        return str(translate("screwcad", "its expression must give a number without a unit."))
+    return str(translate("screwcad", "its expression must give a value with a unit such as {}.").format(unit))
+
+
+def figure_of(value: Any, kind: str, unit: str | None) -> float:
+    """What a property would hold if its expression gave `value`, in the core's unit."""
+    if not isinstance(getattr(value, "Value", value), int | float):
+        raise ScrewcadError(translate("screwcad", "its expression must give a figure."))
+    if fault := _unit_fault(value, kind, unit):
+        raise ScrewcadError(fault)
+    return properties.in_core_unit(value, kind)
+
+
+def from_expression(key: Key, value: Any) -> Any:
+    """The key's value in an axis file, if its expression gave `value`."""
+    if "unit" in key:
+        return _written(key, figure_of(value, key["type"], key["unit"]))
+    if not isinstance(value, str):
+        raise ScrewcadError(translate("screwcad", "its expression must give text."))
+    return value
+
+
+def _require_units(obj: Any) -> None:
     kinds = {name: (key["type"], key.get("unit")) for name, key in keys(obj).items()}
     kinds |= {
         "Payload": ("mass", "kg"),
@@ -233,14 +259,8 @@ def _require_units(obj: Any) -> None:
         "Position": ("length", "mm"),
     }
     for name, value in _evaluated(obj, kinds):
-        kind, unit = kinds[name]
-        if properties.misread(value, kind):
-            if isinstance(getattr(obj, name), float):
-                raise ScrewcadError(
-                    translate("screwcad", "its expression must give a number without a unit."), name
-                )
-            text = translate("screwcad", "its expression must give a value with a unit such as {}.")
-            raise ScrewcadError(text.format(unit), name)
+        if fault := _unit_fault(value, *kinds[name]):
+            raise ScrewcadError(fault, name)
 
 
 def spec_of(obj: Any) -> Spec:

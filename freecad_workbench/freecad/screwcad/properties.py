@@ -77,11 +77,20 @@ def misread(value: Any, kind: str) -> bool:
     return bool(given.Unit != wanted.Unit)
 
 
+def has_unit(kind: str) -> bool:
+    return kind in _QUANTITIES
+
+
+def in_core_unit(value: Any, kind: str) -> float:
+    scale = Units.Quantity(_QUANTITIES[kind][1]).Value if kind in _QUANTITIES else 1
+    return float(getattr(value, "Value", value) / scale)
+
+
 def read(obj: Any, name: str, kind: str) -> Any:
     """In the core's unit, and without the noise of converting to it."""
     value = getattr(obj, name)
     if kind in _QUANTITIES:
-        value = value.Value / Units.Quantity(_QUANTITIES[kind][1]).Value
+        value = in_core_unit(value, kind)
     return float(f"{value:.14g}") if isinstance(value, float) else value
 
 

@@ -10,7 +10,7 @@ from helpers import SETTINGS
 from PySide import QtCore, QtWidgets
 from PySide6.QtTest import QTest
 
-FreeCADGui.getMainWindow().setGeometry(0, 0, 1300, 1150)
+FreeCADGui.getMainWindow().setGeometry(0, 0, 1366, 768)
 FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").SetBool("UseNavigationAnimations", False)
 
 

@@ -173,7 +173,7 @@ def a_double_click_edits_and_leaves_other_keys_alone():
 
     panel = COMMANDS["Screwcad_Edit"].panel
     answered(panel)
-    assert not field(panel, "duty.mass").isEnabled()
+    same(field(panel, "duty.mass").text(), "=80 kg")
     fill(panel, {"length": "1.4 m"})
     answered(panel)
     picture("edit")

@@ -7,13 +7,17 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtWidgets
 
-from .. import inputs, landing, machine, making, properties, protocol
+from .. import inputs, landing, machine, making, properties, protocol, shapes
 from ..client import builder, checker
 from ..core import ScrewcadError, translate
+from ..stored import result_of
+from . import expressions
 from .checks_view import ChecksView
-from .form import Form, drive_fields
+from .fields import drive_fields
+from .form import Form
+from .preview import Preview
 from .steps_view import StepsView, moves, phases
-from .widgets import Panel, label, undoable
+from .widgets import Panel, label, require_sound, undoable
 
 
 def picked_target() -> Any:
@@ -34,12 +38,19 @@ def show_new(owner: Any) -> None:
         FreeCADGui.SendMsgToActiveView("ViewFit")
 
 
+def _outline(model: protocol.Solids) -> Any:
+    return {
+        role: (part["name"], part["frame"], part["shape"]) for role, part in model.get("parts", {}).items()
+    }
+
+
 class AxisPanel(Panel):
     """With `axis`, it changes that one; without, it makes a new one."""
 
     def __init__(self, axis: Any = None) -> None:
         self.axis, self.forms, self.checks = axis, list[Form](), ChecksView()
         self.moves, self.phases = (StepsView(steps, self.changed) for steps in (moves(), phases()))
+        self.lists = [self.moves, self.phases]
         self.drive = Form(drive_fields(), self.changed)
         self.base: protocol.Spec = inputs.spec_of(axis) if axis else {}
         self._held = self.base
@@ -52,24 +63,29 @@ class AxisPanel(Panel):
         #: The worker's datums, which say how the screw will stand on the target. Most stand on feet.
         foot: protocol.Datum = {"origin": (0, 0, 0), "direction": (0, 0, -1)}
         self.places: protocol.Places = {"datums": {"foot": foot}, "mount": "foot"}
+        # A Cancel may have ended the worker since the workbench was chosen.
         builder.submit(lambda core: core.warm())
 
-    def begin(self, title: str, picture: str) -> None:
+    def begin(self, title: str, picture: str, focus: Any) -> None:
+        self.preview = Preview(self.form, self._preview_place)
         self.load(self.base)
         self._say_where()
         self.watching = QtCore.QTimer(self.form, singleShot=True, interval=0)
         self.watching.timeout.connect(self._catch_up)
-        self.show(title, picture)
+        self.show(title, picture, self.checks.head, focus)
         if not self.axis:
             FreeCADGui.Selection.addObserver(self)
 
     def closed(self) -> None:
         super().closed()
+        self.preview.close()
         FreeCADGui.Selection.removeObserver(self)
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         # The property editor, undo and macros all work while a panel is open.
-        if not self.applying and self.document and (obj == self.axis or name == "Placement"):
+        if self.applying or not self.document:
+            return
+        if obj == self.axis or name == "Placement" or any(self.expressions().values()):
             self.watching.start()
 
     def _catch_up(self) -> None:
@@ -96,17 +112,16 @@ class AxisPanel(Panel):
 
     def load(self, spec: protocol.Spec, keep_edits: bool = False) -> None:
         self.base = spec
-        self.moves.load(spec, keep_edits)
-        self.phases.load(spec, keep_edits)
-        bound = properties.bound(self.axis) if self.axis else set()
-        locked = [key["key"] for name, key in inputs.keys(self.axis).items() if name in bound]
+        for steps in self.lists:
+            steps.load(spec, keep_edits)
+        locked = []
         if self.axis and self.axis.MovingParts:
             locked.append("duty.mass")
         if self.axis and self.axis.OrientationFromPlacement:
             locked.append("duty.orientation")
         listed = inputs.look_up(spec, "duty.phases")
         for form in self.forms:
-            form.load(spec, locked, keep_edits)
+            form.load(spec, locked, keep_edits, self.bound())
             hint = (
                 translate("screwcad", "horizontal") if self.axis else translate("screwcad", "as it is placed")
             )
@@ -121,6 +136,20 @@ class AxisPanel(Panel):
                 )
             if editor := form.editors.get("require.life"):
                 editor.setPlaceholderText(translate("screwcad", "or in km, rev or cycles"))
+
+    def bound(self) -> dict[str, str]:
+        """The axis's expressions, by key."""
+        held = expressions.held(self.axis)
+        return {key["key"]: held[name] for name, key in inputs.keys(self.axis).items() if name in held}
+
+    def expressions(self) -> dict[str, str | None]:
+        """By key, for the fields that were typed in."""
+        return {key: text for form in self.forms for key, text in form.expressions().items()}
+
+    def _bind(self, axis: Any) -> None:
+        typed = self.expressions()
+        named = {name: typed[key["key"]] for name, key in inputs.keys(axis).items() if key["key"] in typed}
+        expressions.bind(axis, named)
 
     def offer_drives(self, lines: list[protocol.Line]) -> None:
         def models(kind: str) -> list[str]:
@@ -139,7 +168,8 @@ class AxisPanel(Panel):
         labels = {
             key.removesuffix(".form"): text for form in self.forms for key, (text, _) in form.fields.items()
         }
-        labels |= self.moves.labels() | self.phases.labels()
+        for steps in self.lists:
+            labels |= steps.labels()
         labels |= {"screw": "", "duty": translate("screwcad", "Duty"), "--type": ""}
         place = labels.get((error.place or "").removesuffix(".form"), error.place)
         return f"{place}: {error.cause}" if place else error.cause[:1].upper() + error.cause[1:]
@@ -165,9 +195,9 @@ class AxisPanel(Panel):
     def _typed(self) -> protocol.Spec:
         spec = copy.deepcopy(self.base)
         for form in self.forms:
-            form.apply(spec)
-        self.moves.apply(spec)
-        self.phases.apply(spec)
+            form.apply(spec, self.axis)
+        for steps in self.lists:
+            steps.apply(spec)
         return spec
 
     @property
@@ -204,6 +234,27 @@ class AxisPanel(Panel):
             duty |= {"orientation": f"{angle} deg", "drive_end": drive_end}
         return spec
 
+    def show_preview(self, spec: protocol.Spec) -> None:
+        position = self.axis.Position.Value if self.axis else None
+        self.preview.ask(
+            lambda core: core.build(
+                spec=spec, rows=self.rows, thread="smooth", position=position, have=shapes.held(), clamp=True
+            )
+        )
+
+    def _preview_place(self, model: protocol.Model) -> Any:
+        if self.axis:
+            unchanged = _outline(model) == _outline(result_of(self.axis))
+            return None if unchanged else machine.placements(self.axis)[0]
+        if self.target:
+            return landing.placement_on(model, self.target, self.flip.isChecked())
+        container = making.active_container(self.document)
+        outer = container.getGlobalPlacement() if container else FreeCAD.Placement()
+        if model.get("slope") and not self.follows_placement:
+            drive_end = inputs.look_up(model["spec"], "duty.drive_end")
+            return FreeCAD.Placement(outer.Base, landing.tilt(model["slope"], drive_end))
+        return outer
+
     def put(self, spec: protocol.Spec, thread: str | None = None) -> None:
         """Make it so, as one step of undo."""
         if self.axis:
@@ -211,16 +262,18 @@ class AxisPanel(Panel):
             with undoable(translate("screwcad", "Edit screw")):
                 self.axis.Thread = thread or self.axis.Thread
                 properties.store(self.axis, "Rows", spelled["rows"])
+                self._bind(self.axis)
                 making.assign(self.axis, spelled["spec"])
-                if self.axis.Error:
-                    raise ScrewcadError(self.axis.Error)
+                require_sound(self.axis)
             return
         with undoable(translate("screwcad", "Insert screw")) as document:
             axis = making.create_axis(spec, self.rows, document, thread=thread)
             axis.OrientationFromPlacement = self.follows_placement
+            self._bind(axis)
             if not self.target and not self.follows_placement:
                 landing.stand(axis)
             self.land(axis)
+            require_sound(axis)
 
     def land(self, owner: Any) -> None:
         if self.target:

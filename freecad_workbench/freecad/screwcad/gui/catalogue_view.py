@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide import QtWidgets
+from PySide import QtCore, QtGui, QtWidgets
 
 from .. import protocol
 from ..core import translate
@@ -15,7 +15,8 @@ def _squeezed(text: str) -> str:
 
 
 class CatalogueView:
-    def __init__(self, picked: Callable[[], None]) -> None:
+    def __init__(self, picked: Callable[[str], None]) -> None:
+        self._picked = picked
         self._lines: list[dict[str, Any]] = []
         self.search = QtWidgets.QLineEdit(objectName="search", clearButtonEnabled=True)
         self.search.setPlaceholderText(translate("screwcad", "Search, as in sfu 1605"))
@@ -25,7 +26,7 @@ class CatalogueView:
             ("nut", translate("screwcad", "Nut alone")),
             ("support", translate("screwcad", "Support alone")),
             ("lock_nut", translate("screwcad", "Lock nut")),
-            ("bracket", translate("screwcad", "Nut bracket")),
+            ("bracket", translate("screwcad", "Nut housing")),
             ("motor", translate("screwcad", "Motor alone")),
         ):
             self.kind.addItem(text, kind)
@@ -41,11 +42,14 @@ class CatalogueView:
             *(self._titles[key] for key in ("maker", "diameter", "lead")),
         ]
         self.table = table("catalogue", [*headings, translate("screwcad", "Ca kN")], 6)
-        self.widget = column((self.kind, self.search), tuple(self.filters.values()), self.table)
-        self.search.textChanged.connect(self._refill)
+        self.widget = column((self.search, self.kind), tuple(self.filters.values()), self.table)
+        self.search.textChanged.connect(self._search)
+        for key, step in ((QtCore.Qt.Key_Down, 1), (QtCore.Qt.Key_Up, -1)):
+            shortcut = QtGui.QShortcut(QtGui.QKeySequence(key), self.search, context=QtCore.Qt.WidgetShortcut)
+            shortcut.activated.connect(lambda step=step: self._step(step))
         for box in (self.kind, *self.filters.values()):
             box.currentIndexChanged.connect(self._refill)
-        self.table.itemSelectionChanged.connect(picked)
+        self.table.itemSelectionChanged.connect(lambda: self.model and picked(self.model))
         self._refill()
 
     @property
@@ -54,7 +58,23 @@ class CatalogueView:
 
     def load(self, lines: list[protocol.Line]) -> None:
         self._lines = [dict(line) for line in lines]
+        self._search()
+
+    def _step(self, step: int) -> None:
+        if item := self.table.topLevelItem(self.table.currentIndex().row() + step):
+            self.table.setCurrentItem(item)
+
+    def _search(self, *_: Any) -> None:
+        """Picks the one model that is meant. What matches none may be an order code."""
         self._refill()
+        if not (text := self.search.text().strip()):
+            return
+        items = [self.table.topLevelItem(index) for index in range(self.table.topLevelItemCount())]
+        meant = [item for item in items if _squeezed(item.text(0)) == _squeezed(text)] or items
+        if len(meant) == 1:
+            self.table.setCurrentItem(meant[0])
+        else:
+            self._picked("" if meant else text)
 
     def _refill(self, *_: Any) -> None:
         kind = "screw" if self.kind.currentData() == "nut" else self.kind.currentData()

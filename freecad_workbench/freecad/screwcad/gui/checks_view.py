@@ -9,6 +9,7 @@ from PySide import QtGui, QtWidgets
 from ..core import translate
 from ..results import estimate_lines, figure, picture
 from ..views import icon
+from . import units
 from .widgets import column, label, row, table
 
 _PICTURES = {"pass": "verdict-pass", "fail": "verdict-fail", "not_checked": "verdict-incomplete"}
@@ -47,13 +48,13 @@ def _headline(report: dict[str, Any]) -> str:
 def _capability(report: dict[str, Any]) -> list[str]:
     titles = {check["id"]: check["title"] for check in report["checks"]}
     words = {
-        "speed": translate("screwcad", "Greatest speed: {} {}, limited by {}"),
-        "thrust": translate("screwcad", "Greatest thrust: {} {}, limited by {}"),
-        "acceleration": translate("screwcad", "Greatest acceleration: {} {}, limited by {}"),
+        "speed": translate("screwcad", "Greatest speed: {}, limited by {}"),
+        "thrust": translate("screwcad", "Greatest thrust: {}, limited by {}"),
+        "acceleration": translate("screwcad", "Greatest acceleration: {}, limited by {}"),
     }
     return [
         words[each["id"]].format(
-            figure(each["value"]), each["unit"], titles.get(each["limited_by"], each["limited_by"])
+            units.reading(each["value"], each["unit"]), titles.get(each["limited_by"], each["limited_by"])
         )
         + (translate("screwcad", ", or less: some checks lack their data") if each["not_checked"] else "")
         for each in report.get("capability", ())
@@ -100,11 +101,16 @@ class ChecksView:
         self.code.setText(translate("screwcad", "To order: {}").format(report["designation"]))
         self.table.setEnabled(True)
         for check in sorted(report["checks"], key=_urgency):
-            limit = "–" if check["limit"] is None else f"{figure(check['limit'])} {check['unit']}"
+            demand = check["demand"] and units.converted(check["demand"], check["unit"])
             tip = "\n".join(
                 filter(None, (check.get(key) for key in ("title", "reason", "formula", "working", "source")))
             )
-            cells = (check["title"], figure(check["demand"]), limit, margin(check))
+            cells = (
+                check["title"],
+                figure(demand),
+                units.reading(check["limit"], check["unit"]),
+                margin(check),
+            )
             self.table.addTopLevelItem(row(cells, tip, _PICTURES[check["status"]]))
         estimated = [translate("screwcad", "Estimated: {}").format(line) for line in estimate_lines(report)]
         lacking = dict.fromkeys(filter(None, (check.get("reason") for check in report["checks"])))

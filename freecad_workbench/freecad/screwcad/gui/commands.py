@@ -10,7 +10,7 @@ import FreeCADGui
 from PySide.QtCore import QT_TRANSLATE_NOOP
 
 from .. import cut, exports, family, landing, making
-from ..client import checker
+from ..client import builder, checker
 from ..core import ScrewcadError, translate
 from ..stored import kind_of, result_of
 from ..views import icon
@@ -224,7 +224,10 @@ def register() -> None:
 
 
 def greet() -> None:
-    """Start the checking worker when the workbench is first chosen, and say so if there is no core."""
+    """Start the workers when the workbench is first chosen, and say so if there is no core."""
     if not _greeting:
-        _greeting.append(Question(FreeCADGui.getMainWindow(), lambda reply: None, complain))
-        _greeting[0].ask(lambda core: core.hello())
+        window = FreeCADGui.getMainWindow()
+        _greeting.append(Question(window, lambda reply: None, complain))
+        _greeting.append(Question(window, lambda reply: None, lambda error: None, builder))
+        _greeting[0].ask(lambda core: core.rehearse(build=False))
+        _greeting[1].ask(lambda core: core.rehearse(build=True))

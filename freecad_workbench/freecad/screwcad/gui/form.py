@@ -1,74 +1,27 @@
 """Fields for an axis file's keys. The core reads what is typed, so any unit that a file may use will do."""
 
-import re
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Mapping
 from typing import Any
 
 from PySide import QtWidgets
 
 from .. import inputs, protocol
-from ..core import translate
+from ..core import ScrewcadError, translate
+from . import expressions, units
+from .fields import Fields
 from .widgets import combo, offer
 
-#: By key: the label, and the unit of a bare number. `None` makes it a list to choose from.
-Fields = dict[str, tuple[str, str | None]]
 _OPTIONAL_PARTS = ("bracket", "motor.model", "coupling.model", "belt.model")
 
 
-def screw_fields() -> Fields:
-    return {
-        "stroke": (translate("screwcad", "Stroke"), "mm"),
-        "length": (translate("screwcad", "Shaft length"), "mm"),
-        "mounting": (translate("screwcad", "Mounting"), None),
-        "supports.fixed": (translate("screwcad", "Fixed support"), None),
-        "supports.far": (translate("screwcad", "Far support"), None),
-        "ends.drive.form": (translate("screwcad", "Drive end"), None),
-        "bracket": (translate("screwcad", "Nut bracket"), None),
-        "flange": (translate("screwcad", "Nut's flange faces"), None),
-    }
-
-
-def duty_fields() -> Fields:
-    return {
-        "duty.mass": (translate("screwcad", "Moving mass"), "kg"),
-        "duty.speed": (translate("screwcad", "Speed"), "mm/s"),
-        "duty.acceleration_time": (translate("screwcad", "Time to reach it"), "s"),
-        "duty.orientation": (translate("screwcad", "Orientation"), "deg"),
-        "duty.cycles_per_minute": (translate("screwcad", "Cycles a minute"), ""),
-        "duty.friction": (translate("screwcad", "Guide friction"), ""),
-        "duty.process_force": (translate("screwcad", "Process force"), "N"),
-        "require.life": (translate("screwcad", "Required life"), "h"),
-    }
-
-
-def demand_fields() -> Fields:
-    return {
-        "require.positioning": (translate("screwcad", "Positioning error"), "mm"),
-        "require.backlash": (translate("screwcad", "Backlash"), "mm"),
-        "factors.load": (translate("screwcad", "Load factor"), ""),
-        "factors.static": (translate("screwcad", "Static safety"), ""),
-        "motor.max_speed": (translate("screwcad", "Motor's top speed"), "rpm"),
-        "motor.rated_torque": (translate("screwcad", "Rated torque"), "Nm"),
-        "motor.peak_torque": (translate("screwcad", "Peak torque"), "Nm"),
-        "motor.inertia": (translate("screwcad", "Rotor inertia"), "kg*m^2"),
-    }
-
-
-def drive_fields() -> Fields:
-    return {
-        "motor.model": (translate("screwcad", "Motor"), None),
-        "motor.supply": (translate("screwcad", "Driver's supply"), "V"),
-        "coupling.model": (translate("screwcad", "Coupling"), None),
-        "belt.model": (translate("screwcad", "Or belt"), None),
-        "belt.ratio": (translate("screwcad", "Belt's ratio"), ""),
-        "duty.screws": (translate("screwcad", "Screws side by side"), ""),
-    }
-
-
-def with_unit(text: str, unit: str) -> str:
-    """A bare number has the unit of its label."""
-    text = text.strip()
-    return f"{text} {unit}".strip() if re.fullmatch(r"[-+]?[0-9.,]+(e[-+]?[0-9]+)?", text) else text
+def value_of(expression: str, key: str, axis: Any) -> Any:
+    """What an expression gives for a key, as an axis file would have it."""
+    try:
+        if not (described := next((each for each in inputs.described() if each["key"] == key), None)):
+            raise ScrewcadError(translate("screwcad", "this has no property to bind an expression to."))
+        return inputs.from_expression(described, expressions.evaluate(expression, axis))
+    except ScrewcadError as error:
+        raise ScrewcadError(error.cause, key) from None
 
 
 class Form:
@@ -98,40 +51,56 @@ class Form:
                 editor = QtWidgets.QLineEdit()
                 editor.textChanged.connect(lambda _, key=key: self._edit(key))
             self.editors[key] = editor
-            self.layout.addRow(f"{text}, {unit}" if unit else text, editor)
+            self.layout.addRow(units.labelled(text, unit), editor)
+        expressions.complete(
+            [self.editors[key] for key in fields if fields[key][1] is not None and key in choices]
+        )
 
     def _edit(self, key: str) -> None:
         self._edited.add(key)
         self._changed()
 
-    def load(self, spec: protocol.Spec, locked: Container[str] = (), keep_edits: bool = False) -> None:
+    def load(
+        self,
+        spec: protocol.Spec,
+        locked: Container[str] = (),
+        keep_edits: bool = False,
+        bound: Mapping[str, str] = {},
+    ) -> None:
+        """`bound` has the expressions that give some of the keys."""
         self._edited = {key for key in self._edited if keep_edits and key not in locked}
         for key, editor in self.editors.items():
             if key in self._edited:
                 continue
-            value = inputs.look_up(spec, key)
+            value, unit = inputs.look_up(spec, key), self.fields[key][1]
             editor.blockSignals(True)
-            if self.fields[key][1] is None:
+            if unit is None:
                 if value is not None and editor.findData(value) < 0:
                     editor.addItem(str(value), value)
                 editor.setCurrentIndex(0 if value is None else editor.findData(value))
             else:
-                editor.setText(
-                    "" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
-                )
+                editor.setText(f"={bound[key]}" if key in bound else units.text_of(value, unit))
+                editor.setCursorPosition(0)
             editor.blockSignals(False)
-            editor.setEnabled(key not in locked)
+            editor.setEnabled(key not in locked and not (unit is None and key in bound))
 
     def value(self, key: str) -> str | None:
         editor, unit = self.editors[key], self.fields[key][1]
         if unit is None:
             return editor.currentData()
-        return with_unit(editor.text(), unit) or None
+        return units.with_unit(editor.text(), units.shown(unit)) or None
 
-    def apply(self, spec: protocol.Spec) -> None:
+    def expressions(self) -> dict[str, str | None]:
+        """For each field that was typed in, its expression if it has one."""
+        typed = (key for key in self._edited if self.fields[key][1] is not None)
+        return {key: expressions.typed(self.editors[key].text()) for key in typed}
+
+    def apply(self, spec: protocol.Spec, axis: Any = None) -> None:
+        typed = self.expressions()
         for key in (key for key in self.fields if key in self._edited):
             inputs.take(spec, key.removesuffix(".form"))
-            if (value := self.value(key)) is not None:
+            value = self.value(key) if (text := typed.get(key)) is None else value_of(text, key, axis)
+            if value is not None:
                 inputs.put(spec, key, value)
 
     def offer(self, options: dict[str, list[str]]) -> None:
@@ -150,7 +119,9 @@ class Form:
         for key, (_, unit) in self.fields.items():
             if key in chosen:
                 editor, shown = self.editors[key], chosen[key] if self.value(key) is None else None
-                text = translate("screwcad", "automatic") + (f": {shown}" if shown else "")
+                text = translate("screwcad", "automatic") + (
+                    f": {units.text_of(shown, unit or '')}" if shown else ""
+                )
                 editor.setItemText(0, text) if unit is None else editor.setPlaceholderText(
                     text if shown else ""
                 )

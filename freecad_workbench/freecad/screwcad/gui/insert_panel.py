@@ -1,22 +1,27 @@
 """Choose a screw, a nut or a support, and watch its checks while doing so."""
 
+import copy
 from typing import Any
 
 from PySide import QtCore, QtWidgets
 
-from .. import making, protocol
+from .. import inputs, making, protocol, shapes
 from ..core import ScrewcadError, translate
 from ..objects import THREADS
+from . import expressions, fields
 from .axis_panel import AxisPanel
 from .catalogue_view import CatalogueView
-from .form import Form, demand_fields, duty_fields, screw_fields
-from .widgets import Question, column, tabs, undoable
+from .form import Form, value_of
+from .steps_view import StepsView, end_steps
+from .widgets import Pages, Question, column, label, undoable
 
 _TYPING_MS = 200
+_SHAPING = ("screw", "mounting", "supports", "length", "stroke", "grade")
 
 
 def _code(spec: dict[str, Any]) -> str:
-    return screw if isinstance(screw := spec.get("screw"), str) else ""
+    screw = spec.get("screw", "")
+    return str(screw.get("like", "") if isinstance(screw, dict) else screw)
 
 
 class InsertPanel(AxisPanel):
@@ -24,46 +29,64 @@ class InsertPanel(AxisPanel):
         super().__init__(axis)
         self.code = QtWidgets.QLineEdit(objectName="code", clearButtonEnabled=True)
         self.code.setPlaceholderText(translate("screwcad", "Order code or model"))
-        self.code.setText(_code(self.base))
-        if isinstance(self.base.get("screw"), dict):
-            self.code.setPlaceholderText(translate("screwcad", "A screw given by its own figures"))
+        self._held_code = self._code_text(self.base)
+        self.code.setText(self._held_code)
+        expressions.complete([self.code])
         self.catalogue = CatalogueView(self._picked)
         self.catalogue.kind.setEnabled(not axis)
-        self.forms = [Form(fields(), self.changed) for fields in (screw_fields, duty_fields, demand_fields)]
-        self.forms.append(self.drive)
+        pages = (fields.screw_fields, fields.duty_fields, fields.demand_fields, fields.end_fields)
+        self.forms = [*(Form(each(), self.changed) for each in pages), self.drive]
+        self.ends, self.own = self.forms[3], Form(fields.own_screw_fields(), self.changed)
+        self.forms.append(self.own)
+        own_hint = translate(
+            "screwcad", "These replace the model's figures. Without a model, give the diameter and lead."
+        )
+        self.own.layout.insertRow(0, label(own_hint))
+        titles = {
+            "drive": translate("screwcad", "Own drive end"),
+            "far": translate("screwcad", "Own far end"),
+        }
+        self.own_ends = {
+            side: StepsView(end_steps(side, text), self.changed) for side, text in titles.items()
+        }
+        self.lists += self.own_ends.values()
+        self.ends.layout.addRow(Pages({titles[side]: each.widget for side, each in self.own_ends.items()}))
         self.helical = QtWidgets.QCheckBox(translate("screwcad", "Helical raceway"))
         self.helical.setChecked((axis.Thread if axis else making.default_thread()) == "helical")
         self.forms[0].layout.addRow("", self.helical)
-        self.tabs = tabs(
+        self.tabs = Pages(
             {
                 translate("screwcad", "Catalogue"): self.catalogue.widget,
+                translate("screwcad", "Own screw"): self.own.widget,
                 translate("screwcad", "Layout"): self.forms[0].widget,
-                translate("screwcad", "Duty"): self.forms[1].widget,
+                translate("screwcad", "Ends"): self.ends.widget,
                 translate("screwcad", "Drive"): self.drive.widget,
+                translate("screwcad", "Duty"): self.forms[1].widget,
                 translate("screwcad", "Moves"): self.moves.widget,
                 translate("screwcad", "Phases"): self.phases.widget,
                 translate("screwcad", "Demands"): self.forms[2].widget,
             }
         )
-        self.tabs.setCurrentIndex(1 if axis else 0)
-        checks, landing = self.checks, (self.where, self.flip)
-        self.form = column(self.code, landing, self.tabs, checks.head, checks.details, margins=False)
+        if axis:
+            self.tabs.setCurrentWidget(self.forms[0].widget)
+        self.form = column(self.code, (self.where, self.flip), self.tabs, self.checks.details, margins=False)
 
         self.typing = QtCore.QTimer(self.form, singleShot=True, interval=_TYPING_MS)
         self.typing.timeout.connect(self._ask)
         self.checking = Question(self.form, self._checked, self._refused)
-        self.fitting = Question(self.form, self.forms[0].offer, lambda error: None)
+        self.fitting = Question(self.form, self._fitting, lambda error: None)
         self.listing = Question(self.form, self._listed, self._refused)
         self._fitted: Any = None
-        self.code.textChanged.connect(lambda _: self.changed())
+        self.code.textChanged.connect(self._recoded)
         self.catalogue.kind.currentIndexChanged.connect(lambda _: self.code.clear())
-        self.begin(axis.Label if axis else translate("screwcad", "Insert a screw"), "insert")
+        title = axis.Label if axis else translate("screwcad", "Insert a screw")
+        self.begin(title, "insert", self.code if axis else self.catalogue.search)
         self._ask()
         self.listing.ask(lambda core: core.catalogue())
 
     @property
     def busy(self) -> bool:
-        waiting = self.typing.isActive() or self.watching.isActive()
+        waiting = self.typing.isActive() or self.watching.isActive() or self.preview.building.open
         return bool(waiting or self.checking.open or self.fitting.open or self.listing.open)
 
     @property
@@ -74,35 +97,77 @@ class InsertPanel(AxisPanel):
         self.catalogue.load(lines)
         self.offer_drives(lines)
 
-    def _picked(self) -> None:
-        if model := self.catalogue.model:
-            self.code.setText(model)
+    def _fitting(self, options: dict[str, list[str]]) -> None:
+        for form in self.forms:
+            form.offer(options)
+
+    def _picked(self, model: str) -> None:
+        self.code.setText(model or self._held_code)
+
+    def _code_text(self, spec: dict[str, Any]) -> str:
+        return f"={self.bound()['screw']}" if "screw" in self.bound() else _code(spec)
+
+    def _figures(self) -> dict[str, Any]:
+        """Those that the axis has of its own. They do not hold for another model."""
+        screw = self.base.get("screw")
+        held = isinstance(screw, dict) and self.code.text().strip() == self._held_code
+        return {"screw": copy.deepcopy(screw)} if held else {}
+
+    def _recoded(self, *_: Any) -> None:
+        self.own.load(self._figures(), keep_edits=True)
+        self.changed()
 
     def rebase(self, spec: dict[str, Any]) -> None:
-        if self.code.text() == _code(self.base):
-            self.code.setText(_code(spec))
+        untouched, self._held_code = self.code.text() == self._held_code, self._code_text(spec)
         super().rebase(spec)
+        if untouched:
+            self.code.setText(self._held_code)
+        self._recoded()
 
     def changed(self) -> None:
         self.checking.drop()
         self.checks.wait()
         self.typing.start()
 
+    def expressions(self) -> dict[str, str | None]:
+        return super().expressions() | {"screw": expressions.typed(self.code.text())}
+
+    def _screw(self) -> str | dict[str, Any]:
+        own, code = self._figures(), self.code.text().strip()
+        self.own.apply(own)
+        figures = {key: value for key, value in own.get("screw", {}).items() if key != "like"}
+        if (expression := expressions.typed(code)) is not None:
+            if figures:
+                raise ScrewcadError(translate("screwcad", "With figures of your own, name the model itself."))
+            return str(value_of(expression, "screw", self.axis))
+        if self.alone or not figures:
+            return str(code)
+        return {"like": code} | figures if code else figures
+
     def spec(self) -> dict[str, Any]:
-        spec = super().spec()
-        if self.code.text().strip() or not isinstance(spec.get("screw"), dict):
-            spec["screw"] = self.code.text().strip()
+        spec = super().spec() | {"screw": self._screw()}
+        for side, steps in self.own_ends.items():
+            if steps.filled:
+                inputs.take(spec, f"ends.{side}.form")
         return spec
 
     def _ask(self) -> None:
-        spec = self.spec()
+        for side, steps in self.own_ends.items():
+            key = f"ends.{side}.form"
+            self.ends.editors[key].setEnabled(not steps.filled and key not in self.bound())
+        try:
+            spec = self.spec()
+        except ScrewcadError as error:
+            self._refused(error)
+            return
         if not spec["screw"]:
+            self.preview.clear()
             self.checks.say(translate("screwcad", "Pick a model, or type its order code."))
         elif self.alone:
             self.checking.ask(lambda core: core.check_unit(model=spec["screw"], rows=self.rows))
         else:
             self.checking.ask(lambda core: core.check(spec=spec, rows=self.rows))
-            shaping = {key: spec.get(key) for key in ("screw", "mounting", "supports", "length", "stroke")}
+            shaping = {key: spec.get(key) for key in _SHAPING}
             if shaping != self._fitted:
                 self._fitted = shaping
                 self.fitting.ask(lambda core: core.options(spec=spec, rows=self.rows))
@@ -114,14 +179,21 @@ class InsertPanel(AxisPanel):
             self.checks.show(
                 reply["report"], translate("screwcad", "A part on its own has no duty to check.")
             )
+            self.preview.ask(
+                lambda core: core.build_unit(
+                    model=asked["screw"], rows=self.rows, thread="smooth", have=shapes.held()
+                )
+            )
         elif asked != self.spec():
             # This screw stands on the target in another way than the last.
             self._ask()
         else:
             self.checks.show(reply["report"], doubts=self.doubts(reply))
             self.forms[0].hint(reply["chosen"])
+            self.show_preview(asked)
 
     def _refused(self, error: ScrewcadError) -> None:
+        self.preview.clear()
         self.checks.say(self.in_field_terms(error), "error")
 
     def apply(self) -> None:
@@ -130,6 +202,6 @@ class InsertPanel(AxisPanel):
             raise ScrewcadError(translate("screwcad", "Pick a model, or type its order code."))
         if self.alone:
             with undoable(translate("screwcad", "Insert part")) as document:
-                self.land(making.insert_unit(self.code.text().strip(), document, thread=thread))
+                self.land(making.insert_unit(self.spec()["screw"], document, thread=thread))
         else:
             self.put(self.spec(), thread)

@@ -3,26 +3,18 @@
 from typing import Any
 
 import FreeCADGui
-from FreeCAD import Units
-from PySide import QtCore, QtWidgets
+from PySide import QtWidgets
 
 from .. import machine, making
 from ..collisions import collisions, unswept
 from ..core import ScrewcadError, translate
 from ..results import figure
 from ..stored import result_of
-from . import selection
-from .widgets import Panel, column, complain, label, row, table, undoable
+from . import selection, units
+from .property_field import PropertyField
+from .widgets import Panel, column, complain, label, require_sound, row, table, undoable
 
 _OF_THE_SWEEP = ("Shape", "Placement", "Visibility", "LinkedObject", "ElementCount", "Group", "MovingParts")
-
-
-def _quantity_box(unit: str, value: Any) -> Any:
-    box = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
-    box.setProperty("unit", unit)
-    box.setProperty("minimum", 0.0)
-    box.setProperty("rawValue", value.Value)
-    return box
 
 
 class CarriagePanel(Panel):
@@ -30,32 +22,33 @@ class CarriagePanel(Panel):
 
     def __init__(self, axis: Any) -> None:
         self.axis, self.parts = axis, selection.own_parts(axis) or list(axis.MovingParts)
-        headings = [translate("screwcad", "Solid"), translate("screwcad", "Density from"), "kg"]
+        headings = [translate("screwcad", "Solid"), translate("screwcad", "Density from"), units.shown("kg")]
         self.table, self.total, self.left_out = table("carriage", headings, 7), label(), label()
         self.total.setStyleSheet("font-weight: bold")
         self.take = QtWidgets.QPushButton(translate("screwcad", "Take the selection"))
         self.take.clicked.connect(self._take)
-        self.density = _quantity_box("kg/m^3", axis.DefaultDensity)
-        self.payload = _quantity_box("kg", axis.Payload)
+        text = translate("screwcad", "Default density")
+        self.density = PropertyField(axis, "DefaultDensity", "density", text, "kg/m^3", self._weigh)
+        self.payload = PropertyField(
+            axis, "Payload", "mass", translate("screwcad", "Payload"), "kg", self._weigh
+        )
         self.placed = QtWidgets.QCheckBox(translate("screwcad", "Take the orientation from the placement"))
         self.placed.setChecked(axis.OrientationFromPlacement)
         fields = QtWidgets.QWidget()
         layout = QtWidgets.QFormLayout(fields)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addRow(translate("screwcad", "Default density"), self.density)
-        layout.addRow(translate("screwcad", "Payload"), self.payload)
+        for each in (self.payload, self.density):
+            layout.addRow(each.label, each)
         hint = label(
             translate(
                 "screwcad", "Select what the nut carries. It gives the mass, and is swept for collisions."
             )
         )
-        self.form = column(
-            hint, self.take, self.table, fields, self.total, self.left_out, self.placed, margins=False
-        )
-        for box in (self.density, self.payload):
-            QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(double)"), self._weigh)
+        self.form = column(fields, self.placed, hint, self.take, self.left_out, self.table, margins=False)
         self._measure()
-        self.show(translate("screwcad", "Carriage of {}").format(axis.Label), "carriage")
+        self.show(
+            translate("screwcad", "Carriage of {}").format(axis.Label), "carriage", self.total, self.payload
+        )
 
     def _take(self) -> None:
         self.parts = selection.own_parts(self.axis)
@@ -68,26 +61,33 @@ class CarriagePanel(Panel):
 
     def _weigh(self, *_: Any) -> None:
         self.table.clear()
-        total = self.payload.property("rawValue")
+        try:
+            total, default = self.payload.quantity().Value, self.density.quantity().Value
+        except ScrewcadError as error:
+            self.total.setText(str(error))
+            return
         for obj, volume, density in self._solids:
-            mass = volume * (density or self.density.property("rawValue"))
+            mass = volume * (density or default)
             source = (
                 translate("screwcad", "its material") if density else translate("screwcad", "the default")
             )
-            self.table.addTopLevelItem(row((obj.Label, source, figure(mass))))
+            self.table.addTopLevelItem(row((obj.Label, source, figure(units.converted(mass, "kg")))))
             total += mass
-        text = translate("screwcad", "Moving mass: {} kg").format(figure(total))
+        text = translate("screwcad", "Moving mass: {}").format(units.reading(total, "kg"))
         self.total.setText(
             text if self._solids else translate("screwcad", "No solids: the mass stays as typed.")
         )
 
     def apply(self) -> None:
-        if self.payload.property("rawValue") and not self.parts:
+        payload, density = self.payload.quantity(), self.density.quantity()
+        if payload.Value and not self.parts:
             raise ScrewcadError(translate("screwcad", "A payload needs a solid to carry it. Select one."))
         with undoable(translate("screwcad", "Set carriage")):
             self.axis.OrientationFromPlacement = self.placed.isChecked()
-            density = Units.Quantity(self.density.property("rawValue"), Units.Density)
-            making.carry(self.axis, self.parts, payload=self.payload.property("rawValue"), density=density)
+            self.payload.bind()
+            self.density.bind()
+            making.carry(self.axis, self.parts, payload=payload, density=density)
+            require_sound(self.axis)
 
 
 class CollisionsPanel(Panel):
@@ -99,8 +99,8 @@ class CollisionsPanel(Panel):
         headings = [
             translate("screwcad", "Moving part"),
             translate("screwcad", "Runs into"),
-            translate("screwcad", "From mm"),
-            translate("screwcad", "To mm"),
+            units.labelled(translate("screwcad", "From"), "mm"),
+            units.labelled(translate("screwcad", "To"), "mm"),
         ]
         self.table = table("collisions", headings, 7)
         self.table.itemSelectionChanged.connect(self._highlight)
@@ -115,9 +115,9 @@ class CollisionsPanel(Panel):
             "screwcad", "Only the nut was swept: no carriage is set. Hidden solids are left out."
         )
         scope, buttons = label(swept if axis.MovingParts else alone), (self.go, self.again)
-        self.form = column(self.summary, self.left_out, self.table, scope, buttons, margins=False)
+        self.form = column(self.left_out, self.table, scope, buttons, margins=False)
         self._sweep()
-        self.show(translate("screwcad", "Collisions of {}").format(axis.Label), "collisions")
+        self.show(translate("screwcad", "Collisions of {}").format(axis.Label), "collisions", self.summary)
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if not self.applying and (name in _OF_THE_SWEEP or (obj == self.axis and name == "Stroke")):
@@ -154,7 +154,7 @@ class CollisionsPanel(Panel):
         self.table.clear()
         self.found = collisions(self.axis)
         for each in self.found:
-            cells = (each.moving.Label, each.obstacle.Label, f"{each.start:.1f}", f"{each.end:.1f}")
+            cells = (each.moving.Label, each.obstacle.Label, *map(units.position, (each.start, each.end)))
             self.table.addTopLevelItem(row(cells, str(each), "verdict-fail"))
         names = ", ".join(obj.Label for obj in unswept(self.axis))
         self.left_out.setText(translate("screwcad", "Not swept, being hidden or no solid: {}").format(names))

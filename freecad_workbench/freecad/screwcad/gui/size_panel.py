@@ -10,8 +10,9 @@ from ..results import picture
 from . import files
 from .axis_panel import AxisPanel
 from .checks_view import margin
-from .form import Form, demand_fields, duty_fields, screw_fields
-from .widgets import Question, column, combo, complain, offer, row, table, tabs
+from .fields import demand_fields, duty_fields, screw_fields
+from .form import Form
+from .widgets import Pages, Question, column, combo, complain, offer, row, table
 
 _SHOWN = 50
 _FLANGE: protocol.Places = {"datums": {}, "mount": None}
@@ -31,7 +32,7 @@ class SizePanel(AxisPanel):
             {"mounting": screw["mounting"]} | demand_fields(),
         )
         self.forms = [*(Form(each, self.changed) for each in fields), self.drive]
-        pages = tabs(
+        self.tabs = Pages(
             {
                 translate("screwcad", "Duty"): self.forms[0].widget,
                 translate("screwcad", "Drive"): self.drive.widget,
@@ -65,15 +66,13 @@ class SizePanel(AxisPanel):
         self.table = table("candidates", headings, 5)
         self.table.itemSelectionChanged.connect(self._picked)
         self.candidates: list[dict[str, Any]] = []
-        checks, buttons, landing = self.checks, (self.read, self.find), (self.where, self.flip)
         self.form = column(
-            pages,
-            landing,
+            self.tabs,
+            (self.where, self.flip),
             (self.maker, self.type),
-            buttons,
+            (self.read, self.find),
             self.table,
-            checks.head,
-            checks.details,
+            self.checks.details,
             margins=False,
         )
         self.table.header().setSectionResizeMode(1, QtWidgets.QHeaderView.Stretch)
@@ -82,13 +81,15 @@ class SizePanel(AxisPanel):
         self._listed([])
         self._asked: Any = None
         title = translate("screwcad", "Another screw for {}").format(axis.Label) if axis else None
-        self.begin(title or translate("screwcad", "Size a screw"), "size")
+        self.begin(title or translate("screwcad", "Size a screw"), "size", self.forms[0].editors["stroke"])
         self.changed()
         self.listing.ask(lambda core: core.catalogue())
 
     @property
     def busy(self) -> bool:
-        return bool(self.finding.open or self.listing.open or self.watching.isActive())
+        return bool(
+            self.finding.open or self.listing.open or self.watching.isActive() or self.preview.building.open
+        )
 
     def _duty_of(self, spec: protocol.Spec) -> protocol.Spec:
         stroke = {"stroke": f"{self.axis.Stroke.Value:.14g} mm"} if self.axis else {}
@@ -110,7 +111,14 @@ class SizePanel(AxisPanel):
 
     def changed(self) -> None:
         """Candidates for another duty must not stay in sight."""
-        if self._question() != self._asked:
+        try:
+            question = self._question()
+        except ScrewcadError as error:
+            self._refused(error)
+            return
+        if question == self._asked:
+            self._picked()
+        else:
             self._clear()
             self.checks.say(translate("screwcad", "Give the stroke, mass, speed and time, then press Find."))
 
@@ -118,6 +126,7 @@ class SizePanel(AxisPanel):
         self.finding.drop(stop=True)
         self._asked, self.candidates = None, []
         self.table.clear()
+        self.preview.clear()
         self.find.setText(translate("screwcad", "Find"))
 
     def _read(self) -> None:
@@ -135,7 +144,11 @@ class SizePanel(AxisPanel):
         self._asked = None
         self.changed()
         if not stopping:
-            self._asked = self._question()
+            try:
+                self._asked = self._question()
+            except ScrewcadError:
+                # `changed` has said why.
+                return
             self.find.setText(translate("screwcad", "Stop"))
             self.checks.say(translate("screwcad", "Trying every screw…"))
             self.finding.ask(
@@ -155,6 +168,7 @@ class SizePanel(AxisPanel):
             )
         if self.candidates:
             self.table.setCurrentItem(self.table.topLevelItem(0))
+            self.reveal(self.table)
         elif selection.get("footless"):
             self.checks.say(
                 translate(
@@ -177,6 +191,7 @@ class SizePanel(AxisPanel):
     def _picked(self) -> None:
         if candidate := self.candidate:
             self.checks.show(candidate, doubts=self.doubts(cast(protocol.Places, candidate)))
+            self.show_preview(candidate["axis"])
 
     def apply(self) -> None:
         if not (candidate := self.candidate):

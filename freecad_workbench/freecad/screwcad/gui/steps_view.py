@@ -1,22 +1,24 @@
-"""A duty's phases or moves as a table, with a column for each. The core reads the cells."""
+"""Phases, moves or the steps of a shaft end as a table, with a column for each."""
 
+import json
 import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from PySide import QtWidgets
+from PySide import QtCore, QtWidgets
 
 from .. import inputs, protocol
 from ..core import translate
-from .form import with_unit
+from . import units
+from .units import TEXT
 from .widgets import column
 
 
 class Steps(NamedTuple):
-    """A list of the duty, and the words for it."""
+    """A list of an axis file, and the words for it."""
 
     key: str
-    #: By key: the label, and the unit of a bare number.
+    #: By key: the label, and the metric unit of its figure.
     fields: dict[str, tuple[str, str]]
     title: str
     numbered: str
@@ -77,17 +79,51 @@ def moves() -> Steps:
     )
 
 
+def end_steps(side: str, title: str) -> Steps:
+    return Steps(
+        f"ends.{side}.steps",
+        {
+            "length": (translate("screwcad", "Length"), "mm"),
+            "diameter": (translate("screwcad", "Diameter"), "mm"),
+            "thread": (translate("screwcad", "Or thread"), TEXT),
+            "fit": (translate("screwcad", "Fit"), TEXT),
+            "chamfer": (translate("screwcad", "Chamfer"), "mm"),
+            "keyway.width": (translate("screwcad", "Keyway width"), "mm"),
+            "keyway.depth": (translate("screwcad", "Keyway depth"), "mm"),
+            "keyway.length": (translate("screwcad", "Keyway length"), "mm"),
+            "keyway.offset": (translate("screwcad", "Keyway offset"), "mm"),
+            "flats.width": (translate("screwcad", "Across flats"), "mm"),
+            "flats.length": (translate("screwcad", "Flats length"), "mm"),
+            "flats.offset": (translate("screwcad", "Flats offset"), "mm"),
+            "flats.pattern": (translate("screwcad", "Flats pattern"), TEXT),
+            "groove.diameter": (translate("screwcad", "Groove diameter"), "mm"),
+            "groove.width": (translate("screwcad", "Groove width"), "mm"),
+            "groove.offset": (translate("screwcad", "Groove offset"), "mm"),
+        },
+        title,
+        f"{title}, " + translate("screwcad", "step {}"),
+        translate("screwcad", "Add a step"),
+        translate("screwcad", "Remove this step"),
+        translate(
+            "screwcad",
+            "Steps run from the thread outwards, and take the place of a maker's form. "
+            "An offset counts from the step's outer end.",
+        ),
+    )
+
+
 def _text(value: Any, unit: str) -> str:
-    ends = [str(each) for each in (value if isinstance(value, list) else [value]) if each is not None]
-    bare = all(each.endswith(f" {unit}") for each in ends)
-    return " .. ".join(each.removesuffix(f" {unit}") if bare else each for each in ends)
+    listed = value if isinstance(value, list) else [value]
+    ends, suffix = [units.text_of(each, unit) for each in listed if each is not None], f" {units.shown(unit)}"
+    bare = all(each.endswith(suffix) for each in ends)
+    return " .. ".join(each.removesuffix(suffix) if bare else each for each in ends)
 
 
 def _value(text: str, unit: str) -> str | list[str]:
     ends = [each.strip() for each in re.split(r"\.\.+|…", text)]
     # In `2 .. 40 kN` the unit holds for both.
-    stated = re.sub(r"^[-+0-9.,\s]+(e[-+]?[0-9]+)?\s*", "", ends[-1])
-    values = [with_unit(each, stated or unit) for each in ends]
+    stated = re.sub(r"^[-+*/()0-9.,\s]+(e[-+]?[0-9]+)?\s*", "", ends[-1])
+    values = [units.with_unit(each, unit if unit == TEXT else stated or units.shown(unit)) for each in ends]
     return values if len(values) > 1 else values[0]
 
 
@@ -111,25 +147,26 @@ class StepsView:
         self.steps, self._fields, self._changed, self._edited = steps, steps.fields, changed, False
         self.table = QtWidgets.QTableWidget(len(self._fields), 0, objectName=steps.key)
         self.table.setVerticalHeaderLabels(
-            [f"{text}, {unit}" if unit else text for text, unit in self._fields.values()]
+            [units.labelled(text, unit) for text, unit in self._fields.values()]
         )
         self.table.setToolTip(steps.tip)
         self.table.setItemDelegate(_LiveCells(self.table))
         self.table.setEditTriggers(QtWidgets.QAbstractItemView.AllEditTriggers)
         self.table.setHorizontalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
-        self.table.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
+        self.table.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.table.horizontalHeader().setMinimumSectionSize(8 * self.table.fontMetrics().averageCharWidth())
         self.table.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
         rows, height = self.table.verticalHeader(), self.table.fontMetrics().height() + 4
         rows.setStyleSheet("QHeaderView::section { padding: 0 2px }")
         rows.setMinimumSectionSize(height)
         rows.setDefaultSectionSize(height)
+        self.table.setFixedHeight((len(self._fields) + 3) * height)
         self.table.itemChanged.connect(self._edit)
         self.add = QtWidgets.QPushButton(steps.add)
         self.add.clicked.connect(self._add)
         self.remove = QtWidgets.QPushButton(steps.remove)
         self.remove.clicked.connect(self._remove)
-        self.widget = column(self.table, (self.add, self.remove))
+        self.widget = column((self.add, self.remove), self.table)
 
     def _edit(self, *_: Any) -> None:
         self._edited = True
@@ -154,8 +191,10 @@ class StepsView:
         self.table.setColumnCount(len(steps))
         for index, step in enumerate(steps):
             for line, (key, (_, unit)) in enumerate(self._fields.items()):
-                text = _text(inputs.look_up(step, key), unit)
-                self.table.setItem(line, index, QtWidgets.QTableWidgetItem(text))
+                value = inputs.look_up(step, key)
+                item = QtWidgets.QTableWidgetItem(_text(value, unit))
+                item.setData(QtCore.Qt.UserRole, json.dumps(value))
+                self.table.setItem(line, index, item)
         self.table.blockSignals(False)
         self._edited = False
 
@@ -165,8 +204,15 @@ class StepsView:
         for index in range(self.table.columnCount()):
             for line, (key, (_, unit)) in enumerate(self._fields.items()):
                 if (item := self.table.item(line, index)) and item.text().strip():
-                    steps.setdefault(index, {})[key] = _value(item.text(), unit)
+                    # A cell that is left alone keeps its figure, which another unit shows rounded.
+                    held = json.loads(item.data(QtCore.Qt.UserRole) or "null")
+                    value = held if item.text() == _text(held, unit) else _value(item.text(), unit)
+                    inputs.put(steps.setdefault(index, {}), key, value)
         return steps
+
+    @property
+    def filled(self) -> bool:
+        return bool(self._typed())
 
     def apply(self, spec: protocol.Spec) -> None:
         if self._edited:

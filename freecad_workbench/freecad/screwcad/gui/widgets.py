@@ -9,12 +9,17 @@ import FreeCADGui
 from PySide import QtCore, QtGui, QtWidgets
 
 from .. import protocol
-from ..client import Job, checker
+from ..client import Job, Worker, checker
 from ..core import Cancelled, CoreMissing, ScrewcadError, install_command, translate
 from ..views import icon
 
 _Answer = TypeVar("_Answer")
 _WIDTH_IN_DIGITS = 43
+_TABS_IN_A_ROW = 5
+_TAB_STYLE = (
+    "QToolButton { margin: 0; padding: 1px 0; border: none; border-bottom: 2px solid palette(mid) }"
+    "QToolButton:checked { border-bottom-color: palette(highlight); font-weight: bold }"
+)
 
 
 def label(text: str = "") -> Any:
@@ -40,12 +45,29 @@ def column(*items: Any, margins: bool = True) -> Any:
     return widget
 
 
-def tabs(pages: dict[str, Any]) -> Any:
-    widget = QtWidgets.QTabWidget()
-    for title, page in pages.items():
-        widget.addTab(page, title)
-    widget.setSizePolicy(QtWidgets.QSizePolicy.Preferred, QtWidgets.QSizePolicy.Fixed)
-    return widget
+class Pages(QtWidgets.QWidget):
+    """Tabs in rows, so that a narrow panel shows them all. It is as high as the page in sight."""
+
+    def __init__(self, pages: dict[str, Any]) -> None:
+        super().__init__()
+        self.pages, self.buttons = list(pages.values()), QtWidgets.QButtonGroup(self)
+        layout = QtWidgets.QGridLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(1)
+        for index, (title, page) in enumerate(pages.items()):
+            button = QtWidgets.QToolButton(text=title, checkable=True, autoRaise=True)
+            button.setSizePolicy(QtWidgets.QSizePolicy.Preferred, QtWidgets.QSizePolicy.Fixed)
+            button.setStyleSheet(_TAB_STYLE)
+            button.toggled.connect(page.setVisible)
+            self.buttons.addButton(button, index)
+            layout.addWidget(button, *divmod(index, _TABS_IN_A_ROW))
+            layout.addWidget(page, len(pages), 0, 1, min(len(pages), _TABS_IN_A_ROW))
+            page.hide()
+        self.setSizePolicy(QtWidgets.QSizePolicy.Preferred, QtWidgets.QSizePolicy.Fixed)
+        self.setCurrentWidget(self.pages[0])
+
+    def setCurrentWidget(self, page: Any) -> None:
+        self.buttons.button(self.pages.index(page)).setChecked(True)
 
 
 def combo(share: int = 0) -> Any:
@@ -140,13 +162,23 @@ def undoable(name: str) -> Iterator[Any]:
     document.commitTransaction()
 
 
+def require_sound(obj: Any) -> None:
+    """Refuse an edit that has left the object in error, so that `undoable` takes it back."""
+    if getattr(obj, "Error", "") or "Invalid" in obj.State:
+        raise ScrewcadError(getattr(obj, "Error", "") or obj.getStatusString())
+
+
 class Question(Generic[_Answer]):
-    """Asks the checking worker in the background. Only the latest question is answered."""
+    """Asks a worker in the background. Only the latest question is answered."""
 
     def __init__(
-        self, parent: Any, answered: Callable[[_Answer], None], failed: Callable[[ScrewcadError], None]
+        self,
+        parent: Any,
+        answered: Callable[[_Answer], None],
+        failed: Callable[[ScrewcadError], None],
+        worker: Worker = checker,
     ) -> None:
-        self._answered, self._failed = answered, failed
+        self._answered, self._failed, self._worker = answered, failed, worker
         self._job: Job | None = None
         self._timer = QtCore.QTimer(parent, interval=15)
         self._timer.timeout.connect(self._poll)
@@ -158,7 +190,7 @@ class Question(Generic[_Answer]):
     def ask(self, request: Callable[[protocol.Operations], _Answer]) -> None:
         self.drop()
         try:
-            self._job = checker.submit(request)
+            self._job = self._worker.submit(request)
         except ScrewcadError as error:
             self._failed(error)
         else:
@@ -167,7 +199,7 @@ class Question(Generic[_Answer]):
     def drop(self, stop: bool = False) -> None:
         """Forget the question. With `stop`, the worker is interrupted too."""
         if self._job:
-            checker.stop(self._job) if stop else self._job.cancel()
+            self._worker.stop(self._job) if stop else self._job.cancel()
         self._job = None
         self._timer.stop()
 
@@ -192,14 +224,42 @@ class Panel:
     applying = False
     buttons = QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
 
-    def show(self, title: str, picture: str) -> None:
+    _pinned: Any = None
+
+    def show(self, title: str, picture: str, head: Any = None, focus: Any = None) -> None:
+        """`head` stays in sight however the form is scrolled. The cursor starts in `focus`."""
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(QtGui.QIcon(icon(picture)))
         self.form.setMinimumWidth(_WIDTH_IN_DIGITS * self.form.fontMetrics().horizontalAdvance("0"))
-        self.document = FreeCAD.ActiveDocument
+        # PySide drops what it found in a widget together with its handle of that widget.
+        self.document, self._window = FreeCAD.ActiveDocument, FreeCADGui.getMainWindow()
         FreeCADGui.Control.showDialog(self)
         FreeCAD.addDocumentObserver(self)
         self.form.destroyed.connect(lambda: self.closed())
+        if head:
+            self._pin(head)
+        if focus:
+            # FreeCAD takes the focus for its own panel while it shows it.
+            QtCore.QTimer.singleShot(0, focus, focus.setFocus)
+
+    def _scroll_area(self) -> Any:
+        areas = self._window.findChildren(QtWidgets.QScrollArea)
+        return next((area for area in areas if area.isAncestorOf(self.form)), None)
+
+    def reveal(self, widget: Any) -> None:
+        if area := self._scroll_area():
+            area.ensureWidgetVisible(widget, 0, 0)
+
+    def _pin(self, head: Any) -> None:
+        area = self._scroll_area()
+        layouts = self._window.findChildren(QtWidgets.QVBoxLayout) if area else []
+        if layout := next((each for each in layouts if each.indexOf(area) >= 0), None):
+            self._pinned = column(head)
+            self._pinned.setAutoFillBackground(True)
+            layout.insertWidget(layout.indexOf(area), self._pinned)
+            self.form.destroyed.connect(self._pinned.deleteLater)
+        else:
+            self.form.layout().insertWidget(0, head)
 
     def closed(self) -> None:
         # Not from within a notification, while FreeCAD goes through its observers.
@@ -233,5 +293,7 @@ class Panel:
 
     def reject(self) -> bool:
         self.closed()
+        if self._pinned:
+            self._pinned.hide()
         FreeCADGui.Control.closeDialog()
         return True
