@@ -6,7 +6,7 @@ from typing import Any
 
 from screwcad.errors import InputError
 from screwcad.faults import explained
-from screwcad.worker import choices, designs, keys, outputs, solids
+from screwcad.worker import choices, designs, keys, outputs, rehearsal, solids
 from screwcad.worker.protocol import PROTOCOL, Operations
 
 
@@ -19,6 +19,7 @@ class _Worker:
     fit = staticmethod(designs.fit)
     keys = staticmethod(keys.keys)
     warm = staticmethod(solids.warm)
+    rehearse = staticmethod(rehearsal.rehearse)
     build = staticmethod(solids.build)
     build_unit = staticmethod(solids.build_unit)
     cutters = staticmethod(solids.cutters)

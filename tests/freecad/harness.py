@@ -26,7 +26,7 @@ RUNS = {
         "workers",
         "installing",
     ),
-    "gui": ("panels", "window"),
+    "gui": ("panels", "fields", "window"),
 }
 SECONDS = 900
 
@@ -71,7 +71,7 @@ def command(folder, run):
     if sys.platform != "linux":
         return [gui]
     xvfb = shutil.which("xvfb-run") or missing("xvfb-run is not installed")
-    return [xvfb, "-a", "-s", "-screen 0 1300x1150x24", gui]
+    return [xvfb, "-a", "-s", "-screen 0 1366x768x24", gui]
 
 
 def run_scenarios(folder, run, scratch, names=None):
