@@ -6,6 +6,7 @@ assembly's frame, with the nut in mid-stroke.
 """
 
 from collections.abc import Sequence
+from typing import cast
 
 import cadquery as cq
 
@@ -53,17 +54,17 @@ def _posed(subject: Layout | Component, component: Component, in_place: bool) ->
     return [part.within(placement) for part in component.parts]
 
 
-def _shape(parts: Sequence[Part], thread: str) -> cq.Shape:
+def _shape(parts: Sequence[Part], thread: str) -> cq.Solid | cq.Compound:
     shapes = [solids.solid(part.shape, thread).moved(solids.location(part.placement)) for part in parts]
     return shapes[0] if len(shapes) == 1 else cq.Compound.makeCompound(shapes)
 
 
-def shaft(spec: Spec, *, thread: str = "smooth") -> cq.Shape:
+def shaft(spec: Spec, *, thread: str = "smooth") -> cq.Solid | cq.Compound:
     """The whole shaft, with its machined ends."""
     return _shape(_layout(spec).parts()[:1], thread)
 
 
-def shaft_end(spec: Spec, end: str = "drive") -> cq.Shape:
+def shaft_end(spec: Spec, end: str = "drive") -> cq.Solid | cq.Compound:
     """The shaft beyond its thread, at the `drive` or the `far` end."""
     _choose(end, ("drive", "far"), "shaft end")
     layout = _layout(spec)
@@ -77,13 +78,13 @@ def shaft_end(spec: Spec, end: str = "drive") -> cq.Shape:
     )
 
 
-def nut(spec: Spec, *, thread: str = "smooth", in_place: bool = False) -> cq.Shape:
+def nut(spec: Spec, *, thread: str = "smooth", in_place: bool = False) -> cq.Solid | cq.Compound:
     """A solid, or a compound where seals, a housing or a nut block travel with the nut."""
     layout = _layout(spec)
     return _shape(_posed(layout, layout.nut, in_place), thread)
 
 
-def support(spec: Spec, end: str = "fixed", *, in_place: bool = False) -> cq.Shape:
+def support(spec: Spec, end: str = "fixed", *, in_place: bool = False) -> cq.Solid | cq.Compound:
     """The unit that `spec` names, or an axis's `fixed` or `far` one. Its housing is the first solid."""
     _choose(end, ("fixed", "far"), "support")
     subject = _subject(spec, f"{end}_support")
@@ -104,7 +105,7 @@ def cutter(
     holes: Holes | None = None,
     depth: float | None = None,
     bore_clearance: float = 0,
-) -> cq.Shape:
+) -> cq.Solid | cq.Compound:
     """A part's bolt holes and bore, to cut from its mating part: `plate.cut(cutter("SFU1605"))`.
 
     Without `role`, that is the nut, or the unit that `spec` names. `mount_by` chooses the `upright` or the
@@ -132,4 +133,5 @@ def cutter(
     _choose(role, list(bolted), "part with mounting holes")
     part = bolted[role]
     cuts = mating_cuts(part, holes=holes, depth=depth, bore_clearance=bore_clearance)
-    return combined(cuts).moved(solids.location(part.placement))
+    # `Workplane.cut` is typed to take no other shape.
+    return cast("cq.Solid | cq.Compound", combined(cuts).moved(solids.location(part.placement)))
