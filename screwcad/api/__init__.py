@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from screwcad.api.designs import Design
+from screwcad.api.lookup import catalog_paths
 from screwcad.axis import reader
 from screwcad.axis.model import Axis
 from screwcad.axis.reader import PathLike, Spec
@@ -16,9 +17,9 @@ if TYPE_CHECKING:
     from screwcad.selection import Selection
 
 
-def load(spec: Spec, *, catalogs: Iterable[PathLike] = ()) -> Axis:
+def load(spec: Spec, *, catalogs: PathLike | Iterable[PathLike] = ()) -> Axis:
     """The axis in a file, an order code or a dict. `catalogs` adds files or folders of your own screws."""
-    return reader.load(spec, catalogs)
+    return reader.load(spec, catalog_paths(catalogs))
 
 
 def check(axis: Spec) -> Report:
@@ -30,7 +31,7 @@ def design(
     spec: Spec,
     *,
     position: float | str | None = None,
-    catalogs: Iterable[PathLike] = (),
+    catalogs: PathLike | Iterable[PathLike] = (),
     mount_by: str | None = None,
 ) -> Design:
     """An axis as it is laid out, or one unit such as `BK12`: its report, dimensions, frames, holes and files.
@@ -38,7 +39,7 @@ def design(
     The nut stands at `position` along the stroke, or in mid-stroke. `mount_by` chooses the `upright` or the
     `axial` holes of a support on its own.
     """
-    return Design(design_of(spec, catalogs, mount_by=mount_by), position)
+    return Design(design_of(spec, catalog_paths(catalogs), mount_by=mount_by), position)
 
 
 def build(axis: Spec, *, thread: str = "smooth", position: float | str | None = None) -> "cq.Assembly":

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, TypeVar, cast
 
 from screwcad import jobs
 from screwcad.api.dimensions import Size, axis_sizes, unit_sizes
 from screwcad.api.places import Frame, Hole, frame_of, holes_of
 from screwcad.axis.reader import PathLike
 from screwcad.checks.results import Report
-from screwcad.errors import placed, quoted, suggestion
+from screwcad.errors import InputError, placed, quoted, suggestion
 from screwcad.layout.model import Layout
 from screwcad.reading import units
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     import cadquery as cq
 
     from screwcad.api.writing import Written
+    from screwcad.components.drilling import Holes
 
 T = TypeVar("T")
 
@@ -106,6 +107,27 @@ class Design:
         from screwcad.geometry.assembly import assemble
 
         return assemble(self.name, parts, thread)
+
+    def cutter(
+        self,
+        role: str,
+        *,
+        holes: "Holes | None" = None,
+        depth: float | None = None,
+        bore_clearance: float = 0,
+    ) -> "cq.Solid | cq.Compound":
+        """A part's bolt holes and bore, where that part now stands. Its keywords are as in `parts.cutter`."""
+        bolted = {part.role: part for part in self._parts if part.mounting}
+        if role not in bolted:
+            others = suggestion(str(role), bolted) if bolted else ""
+            raise InputError(f"{quoted(role)} is no part with mounting holes. {others}".rstrip(), "role")
+
+        from screwcad.components.drilling import mating_cuts
+        from screwcad.geometry.primitives import combined
+        from screwcad.geometry.solids import location
+
+        cuts = mating_cuts(bolted[role], holes=holes, depth=depth, bore_clearance=bore_clearance)
+        return cast("cq.Solid | cq.Compound", combined(cuts).moved(location(bolted[role].placement)))
 
     def write(
         self,

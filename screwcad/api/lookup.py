@@ -1,5 +1,6 @@
 """The catalogues, for a script."""
 
+import os
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -15,6 +16,11 @@ from screwcad.names import read_name
 
 #: Shaft ends and the parts of a drive are listed only on request.
 _USUAL_KINDS = ("screw", "support", "lock_nut", "bracket")
+
+
+def catalog_paths(catalogs: PathLike | Iterable[PathLike]) -> tuple[PathLike, ...]:
+    """One path alone would be read letter by letter."""
+    return (catalogs,) if isinstance(catalogs, str | os.PathLike) else tuple(catalogs)
 
 
 class Model(dict[str, Any]):
@@ -59,11 +65,11 @@ class Models(list[Model]):
         return records_html([each._record for each in self])
 
 
-def show(name: str, *, catalogs: Iterable[PathLike] = ()) -> Model:
+def show(name: str, *, catalogs: PathLike | Iterable[PathLike] = ()) -> Model:
     """The catalogue row of a screw, a support, a motor or any other model. Of a set, its first unit's."""
     if not isinstance(name, str):
         raise InputError(f"a model's name is text, not a {type(name).__name__}.")
-    catalog = Catalog.load(catalogs)
+    catalog = Catalog.load(catalog_paths(catalogs))
     with placed(quoted(name)):
         named = read_name(name, catalog)
     return (
@@ -76,7 +82,7 @@ def models(
     maker: str | None = None,
     series: str | None = None,
     kind: str | None = None,
-    catalogs: Iterable[PathLike] = (),
+    catalogs: PathLike | Iterable[PathLike] = (),
 ) -> Models:
     """The catalogues' rows, as `screwcad list` gives them. Commas separate several makers or series.
 
@@ -85,7 +91,10 @@ def models(
     """
     if kind is not None and kind not in KINDS:
         raise InputError(f"{quoted(kind)} is no kind of model. {suggestion(str(kind), KINDS)}", "kind")
-    catalog = Catalog.load(catalogs)
+    for place, names in (("maker", maker), ("series", series)):
+        if not isinstance(names, str | None):
+            raise InputError("text is needed here. Commas separate several names.", place)
+    catalog = Catalog.load(catalog_paths(catalogs))
     records = [record for each in ([kind] if kind else _USUAL_KINDS) for record in catalog.all(KINDS[each])]
     try:
         records = filtered(records, maker=maker, series=series)

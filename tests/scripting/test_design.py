@@ -6,6 +6,7 @@ import math
 import pickle
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -85,6 +86,8 @@ def test_a_wrong_name_is_told_the_right_ones():
         (lambda: screwcad.design(AXIS, position="3 kg"), "position", "length"),
         (lambda: screwcad.design("BK12", position=0), "position", "no nut"),
         (lambda: screwcad.models(maker="TKH"), "maker", "THK"),
+        (lambda: screwcad.design(AXIS).cutter("nutt"), "role", "Did you mean nut"),
+        (lambda: screwcad.models(maker=["THK"]), "maker", "Commas"),
         (lambda: screwcad.models(kind="motors"), "kind", "motor"),
         (lambda: screwcad.show("WTF2040-9"), "'WTF2040-9'", "WTF2040-2"),
         (lambda: screwcad.show(1605), None, "text"),
@@ -94,6 +97,14 @@ def test_bad_input_names_its_place(call, place, cause):
     with pytest.raises(screwcad.InputError, match=cause) as raised:
         call()
     assert raised.value.place == place
+
+
+@pytest.mark.parametrize("given", [str, Path, lambda path: iter([path])])
+def test_own_catalogues_may_be_one_path_or_any_iterable(given, tmp_path):
+    path = tmp_path / "own.csv"
+    path.write_text("model,maker,diameter [mm],lead [mm]\nX1,Mine,16,7\n")
+    assert screwcad.design("X1", catalogs=given(path)).dimensions["lead_mm"] == 7
+    assert screwcad.load("X1", catalogs=given(path)).screw == screwcad.show("X1", catalogs=given(path)).model
 
 
 def test_show_and_models_give_the_commands_json(capsys):

@@ -95,6 +95,15 @@ def test_a_plate_turns_with_the_nut_and_still_meets_its_holes():
     assert len({at for at in shared if math.hypot(*at[1:]) > 1}) == 6
 
 
+def test_a_cutter_stands_where_the_nut_does():
+    design = screwcad.design(TURNED, position=5)
+    blank = cq.Workplane().rect(60, 60).extrude(8).val().moved(design.frames["nut_flange"].location)
+    plate = blank.cut(design.cutter("nut", holes="tapped", bore_clearance=0.2))
+    # The tap drill for M5 is Ø4.2.
+    assert plate.Volume() == pytest.approx(8 * (60**2 - math.pi / 4 * (28.2**2 + 6 * 4.2**2)))
+    assert {tuple(round(x, 3) for x in hole.center) for hole in design.holes["nut"]} <= rims(plate)
+
+
 def test_a_plate_mates_by_constraints():
     design = screwcad.design(AXIS, position=37)
     plate = plate_for(design, "nut_flange", "nut", 28.2)

@@ -15,7 +15,7 @@ USER = Path(__file__).with_name("typed_user.py")
 PUBLIC = {name: getattr(screwcad, name) for name in screwcad.__all__ if name != "parts"} | {
     f"parts.{name}": getattr(screwcad.parts, name) for name in screwcad.parts.__all__
 }
-METHODS = {name: getattr(screwcad.Design, name) for name in ("at", "assembly", "write")}
+METHODS = {name: getattr(screwcad.Design, name) for name in ("at", "assembly", "cutter", "write")}
 FUNCTIONS = {name: thing for name, thing in (PUBLIC | METHODS).items() if inspect.isfunction(thing)}
 
 
@@ -30,7 +30,8 @@ def test_the_reference_describes_every_public_name():
 
 @pytest.mark.parametrize("name", FUNCTIONS)
 def test_the_reference_shows_which_parameters_are_keyword_only(name):
-    (text,) = re.findall(rf"^(?:- `)?{name.removeprefix('parts.')}\(((?!id:).*?)\) -> ", PAGE, re.M | re.S)
+    start = "- `" if name in METHODS else ""
+    (text,) = re.findall(rf"^{start}{name.removeprefix('parts.')}\((.*?)\) -> ", PAGE, re.M | re.S)
     before, _, after = (re.findall(r"(\w+):", part) for part in text.partition("*"))
     parameters = [
         each for each in inspect.signature(FUNCTIONS[name]).parameters.values() if each.name != "self"
