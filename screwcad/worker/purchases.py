@@ -14,7 +14,7 @@ _FASTENERS = ("_bolts", "_nuts")
 
 def _variant(row: PartRow, made: dict[str, object]) -> str:
     """What tells two rows of one name apart: the shape of what is machined, or the note of what is bored."""
-    if row.role.endswith(_FASTENERS):
+    if row.role.endswith(_FASTENERS) or (row.maker and row.role.endswith("_support")):
         return ""
     return hashlib.sha256(repr(made.get(row.role, row.note)).encode()).hexdigest()[:12]
 

@@ -15,7 +15,17 @@ from screwcad.freecad_install import install
 INSIDE = Path(__file__).parent / "inside"
 #: The modules of scenarios that each kind of run goes through.
 RUNS = {
-    "headless": ("parametric", "documents", "verdicts", "machine", "exchange", "workers"),
+    "headless": (
+        "parametric",
+        "documents",
+        "verdicts",
+        "machine",
+        "exchange",
+        "staying",
+        "cutting",
+        "listing",
+        "workers",
+    ),
     "gui": ("panels", "window"),
 }
 SECONDS = 900

@@ -1,6 +1,6 @@
 """The mounting holes and bores of a screw's parts, cut into the user's body by a feature that follows it."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import Any
 
 import FreeCAD
@@ -16,6 +16,8 @@ from .stored import kind_of, result_of
 from .tools import HOLES, Drilling
 
 _LEAST_VOLUME = 1e-6
+#: Of each, the first that a model has is the one that is bolted to the machine.
+_IN_ONE_PLACE = (("fixed_riser", "fixed_support"), ("far_riser", "far_support"), ("nut_block", "bracket"))
 
 
 def _base(cut: Any) -> Any:
@@ -29,6 +31,13 @@ def _screw_in(owner: Any, target: Any) -> Any:
 
 def _meets(shape: Any, tool: Any) -> bool:
     return bool(shape.BoundBox.intersect(tool.BoundBox) and shape.common(tool.Solids).Volume > _LEAST_VOLUME)
+
+
+def _bolted(roles: list[str], present: Container[str]) -> list[str]:
+    """Of `roles`, those that the model has. A part that has taken another's place takes over its cut."""
+    choices = (next((each for each in _IN_ONE_PLACE if role in each), (role,)) for role in roles)
+    found = (next((role for role in each if role in present), "") for each in choices)
+    return list(dict.fromkeys(filter(None, found)))
 
 
 def _is_driven(base: Any, owner: Any) -> bool:
@@ -84,8 +93,8 @@ class MountingCut(Proxy):
                 # It goes along with the nut inside the cut, where a carriage would take the cut along.
                 obj.NutAnchor = (base.Placement * obj.BasePlacement.inverse()).multVec(obj.NutAnchor)
             obj.BasePlacement = base.Placement
-        screw = _screw_in(obj.Owner, scene.whole(obj))
-        if set(obj.Roles) <= set(result_of(obj.Owner).get("travelling", ())):
+        screw, result = _screw_in(obj.Owner, scene.whole(obj)), result_of(obj.Owner)
+        if set(_bolted(obj.Roles, result.get("parts", ()))) <= set(result.get("travelling", ())):
             # Sliding along the screw changes nothing in a carriage, and need not recompute it.
             screw = screw * Placement(
                 shapes.X * screw.inverse().multVec(obj.NutAnchor).x, Placement().Rotation
@@ -95,7 +104,7 @@ class MountingCut(Proxy):
     def _cut(self, obj: Any, shape: Any) -> Any:
         frames = tools.frames(obj.Owner, obj.ScrewPlacement, obj.NutAnchor)
         drilling, blank = Drilling(obj.Holes, obj.Depth.Value, obj.BoreClearance.Value), shape
-        if not (roles := [role for role in dict.fromkeys(obj.Roles) if role in frames]):
+        if not (roles := _bolted(obj.Roles, frames)):
             raise ScrewcadError(translate("screwcad", "The screw's holes no longer meet this solid."))
         for role in roles:
             # One by one, since a longer screw may put one support beyond the solid's end.
@@ -125,8 +134,8 @@ class MountingCut(Proxy):
             if self.settled or not under_way or isinstance(error, Cancelled):
                 raise refusal(str(error)) from None
             self.missed = True
-            if obj.Shape.isNull():
-                obj.Shape = Part.makeCompound([blank])
+            # A compound keeps the blank's placement.
+            obj.Shape = Part.makeCompound([blank])
 
 
 def cut_mounting(
@@ -157,10 +166,13 @@ def cut_mounting(
         # The cut will stand beside its base, whose shape includes its placement.
         screw = target.Placement * screw
     frames = tools.frames(owner, screw)
+    if roles is None:
+        # A motor is bolted to its mount, though its holes may graze the base.
+        roles = [role for role in frames if role != "motor" or "motor_mount" not in frames]
     meeting = [
         role
-        for role in (frames if roles is None else [roles] if isinstance(roles, str) else roles)
-        if role in frames and _meets(shape, tools.tool(owner, role, frames[role], Drilling(), shape))
+        for role in _bolted([roles] if isinstance(roles, str) else list(roles), frames)
+        if _meets(shape, tools.tool(owner, role, frames[role], Drilling(), shape))
     ]
     if not meeting:
         text = translate("screwcad", "No mounting hole meets {}. Place it against a nut or a support first.")

@@ -6,7 +6,7 @@ from typing import Any
 
 import FreeCAD
 
-from . import protocol
+from . import holds, protocol
 from .client import builder, checker
 from .core import ScrewcadError, translate
 from .objects import KINDS
@@ -28,6 +28,8 @@ def export(owner: Any, path: str | os.PathLike[str]) -> list[str]:
     if owner.Error:
         raise ScrewcadError(owner.Error)
     if getattr(owner, "Verdict", "") == "stale":
+        if misfits := holds.faults(owner):
+            raise ScrewcadError(misfits[0], owner.Label)
         text = translate("screwcad", "{} is not checked: an expression or a moving part is in error.")
         raise ScrewcadError(text.format(owner.Label))
     position = owner.Position.Value if kind_of(owner) == "Axis" else None

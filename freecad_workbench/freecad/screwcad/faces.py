@@ -1,10 +1,10 @@
 """Holding on to a face or a rim of the user's model, while cuts and edits number its faces anew.
 
-A face is held on the earliest feature that has it. Later features, our own cuts among them, then do not matter.
+A face is held on the earliest feature that has it, so that later ones, such as our own cuts, do not matter.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import Part
@@ -255,6 +255,13 @@ class Found:
     spot: Spot
     #: On the face, with Z out of it. It stays put while the face only grows or shrinks.
     frame: Any
+    #: Where that would be if its solid had only been moved, and not changed.
+    unchanged: Any
+
+
+def _frame(grip: Grip, matrix: Any) -> Any:
+    anchor = Spot(*(Vector(*grip[key]) for key in ("anchor", "outwards", "along"))).moved(matrix)
+    return Placement(anchor.center, facing(anchor.along, anchor.outwards.cross(anchor.along)))
 
 
 def find(holder: Any, grip: Grip, known: dict[str, Any]) -> Found | None:
@@ -262,7 +269,7 @@ def find(holder: Any, grip: Grip, known: dict[str, Any]) -> Found | None:
     solid, matrix = _standing(holder, grip["path"]) if holder else (None, None)
     if not solid:
         return None
-    history = _history(solid)
+    history, before = _history(solid), grip
     shapes = [getattr(feature, "Shape", None) or Part.Shape() for feature, _ in history]
     unchanged = len(known.get("shapes", ())) == len(shapes) and all(
         not new.isNull() and old.isPartner(new) for old, new in zip(known["shapes"], shapes, strict=True)
@@ -273,10 +280,7 @@ def find(holder: Any, grip: Grip, known: dict[str, Any]) -> Found | None:
         grip = renewed
         known.update(shapes=shapes, grip=grip)
     matrix *= next(placement for feature, placement in history if feature.Name == grip["feature"]).Matrix
-    spot = _held(grip)
-    anchor = replace(spot, center=Vector(*grip["anchor"]), along=Vector(*grip["along"])).moved(matrix)
-    frame = Placement(anchor.center, facing(anchor.along, anchor.outwards.cross(anchor.along)))
-    return Found(grip, spot.moved(matrix), frame)
+    return Found(grip, _held(grip).moved(matrix), _frame(grip, matrix), _frame(before, matrix))
 
 
 def has_error(holder: Any) -> bool:

@@ -4,7 +4,7 @@ from typing import Any
 
 import FreeCAD
 
-from . import carriage, machine, pairs, results, views
+from . import carriage, machine, members, pairs, results, views
 from .core import translate
 from .cut import MountingCut
 from .objects import KINDS, Component, Datum, Owner, Proxy
@@ -12,7 +12,7 @@ from .properties import camel
 from .refusal import restore_tracebacks
 from .stored import is_replaying, kind_of, linked_to, result_of
 
-_CLASSES = KINDS | {"MountingCut": MountingCut}
+_CLASSES = KINDS | {"MountingCut": MountingCut, "Datums": members.Datums}
 _LOOKS = ("Label", "Label2", "Visibility", "_GroupTouched")
 
 
@@ -49,15 +49,6 @@ def house(owner: Any, label: str) -> Any:
     return container
 
 
-def _datum_group(owner: Any, container: Any) -> Any:
-    for datum in linked_to(owner, "Datum"):
-        if group := datum.getParentGroup():
-            return group
-    group = container.newObject("App::DocumentObjectGroup", "Datums")
-    group.Label = translate("screwcad", "Datums")
-    return group
-
-
 def complete(owner: Any) -> None:
     """Add the parts and datums that the owner's model has and the document lacks."""
     result = result_of(owner)
@@ -65,18 +56,18 @@ def complete(owner: Any) -> None:
         present = {obj.Role for obj in linked_to(owner, kind.__name__)}
         for role in (role for role in roles if role not in present):
             container = owner.getParentGeoFeatureGroup() or house(owner, owner.Label)
-            parent = container if kind is Component else _datum_group(owner, container)
             words = f"{role}_datum" if kind is Datum else role
             obj = kind.create(owner.Document, camel(words))
             obj.Owner, obj.Role = owner, role
             obj.Label = words.replace("_", " ").capitalize()
             obj.Visibility = kind is Component
-            parent.addObject(obj)
+            members.add(owner, obj)
             if FreeCAD.GuiUp:
                 views.paint(obj)
             obj.recompute()
-            for each in (obj, parent, container, *container.Origin.OriginFeatures, container.Origin):
+            for each in (obj, container, *container.Origin.OriginFeatures, container.Origin):
                 each.purgeTouched()
+    members.tidy(owner)
 
 
 class Observer:

@@ -24,9 +24,8 @@ class Target:
 
 def _occurrence(obj: Any) -> scene.Instance:
     """The object itself, unless only a link shows it."""
-    found = scene.instances(obj) if obj.Parents else [scene.Instance(obj)]
-    real = (each for each in found if not any(link.isDerivedFrom("App::Link") for link in each.chain[:-1]))
-    return next((each for each in real if each.visible and each.chain[-1] == obj), found[0])
+    itself = scene.itself(obj)
+    return itself if itself.visible or not obj.Parents else scene.instances(obj)[0]
 
 
 def target_of(obj: Any, path: str) -> Target | None:
@@ -119,11 +118,16 @@ def screw_placement(owner: Any) -> Any:
     return owner.getParentGeoFeatureGroup().getGlobalPlacement() * owner.Placement
 
 
+def _outer(owner: Any) -> Any:
+    """The global placement of what its container stands in."""
+    container = owner.getParentGeoFeatureGroup()
+    return container.getGlobalPlacement() * container.Placement.inverse()
+
+
 def _put(owner: Any, screw: Any) -> None:
     """Move its container so that the screw has this global placement."""
     container = owner.getParentGeoFeatureGroup()
-    outer = container.getGlobalPlacement() * container.Placement.inverse()
-    wanted = outer.inverse() * screw * owner.Placement.inverse()
+    wanted = _outer(owner).inverse() * screw * owner.Placement.inverse()
     if not container.Placement.isSame(wanted, 1e-9):
         container.Placement = wanted
 
@@ -196,14 +200,35 @@ def land_on(owner: Any, target: Target, flip: bool) -> None:
     owner.Document.recompute()
 
 
+def note_shift(owner: Any) -> None:
+    """The user has moved it, which says more than that its face has moved too."""
+    owner.Proxy.shifted = True
+
+
 def shift(owner: Any, screw: Any) -> None:
     """Move it as a user would: it keeps its new place on the face."""
     _put(owner, screw)
+    note_shift(owner)
     follow(owner)
 
 
+def _offset(owner: Any, state: dict[str, Any], found: faces.Found) -> Any:
+    """Its seat as seen from the face. A carriage moves both, and a user or an expression moves it alone."""
+    offset, shifted = _placement(state["offset"]), vars(owner.Proxy).pop("shifted", False)
+    if _own_place(owner).isSame(_placement(state["at"]), 1e-9):
+        return offset
+    # The model and the face may have changed since, and it was the old ones that were moved.
+    seen = found.unchanged.inverse() * screw_placement(owner) * _placement(state["seat"])
+    before = _outer(owner) * _placement(state["at"]) * _placement(state["seat"]) * offset.inverse()
+    if before.isSame(found.unchanged, 1e-7):
+        return seen
+    if not shifted:
+        return offset
+    return Placement(Vector(seen.Base.x, seen.Base.y, offset.Base.z), seen.Rotation)
+
+
 def follow(owner: Any) -> None:
-    """Put it back on its face. If its container has been moved since, that is its new place there."""
+    """Put it back on its face. If it has been moved along that since, it keeps the new place."""
     if not (state := holds.landing_of(owner)):
         return
     found, seat = holds.find(owner, "LandedOn", state["face"]), _seat(result_of(owner), state)
@@ -213,10 +238,7 @@ def follow(owner: Any) -> None:
         text = translate("screwcad", "It is no longer bolted on as it landed. Land it again, or release it.")
         state["fault"] = text
     elif can_hold(owner, owner.LandedOn):
-        offset = _placement(state["offset"])
-        if not _own_place(owner).isSame(_placement(state["at"]), 1e-9):
-            # The model may have changed too, and it was the old one that was moved.
-            offset = found.frame.inverse() * screw_placement(owner) * _placement(state["seat"])
+        offset = _offset(owner, state, found)
         _put(owner, found.frame * offset * seat.inverse())
         level = faces.are_alike(offset.Rotation.multVec(Vector(*state["normal"])), Z)
         lifted = state["way"] is not None and not (level and abs(offset.Base.z) < CLOSE)

@@ -297,7 +297,7 @@ class Member(Proxy):
 
     @classmethod
     def add_properties(cls, obj: Any) -> None:
-        properties.add(obj, "Link", "Owner", "State", "", HIDDEN)
+        properties.add(obj, "LinkGlobal", "Owner", "State", "", HIDDEN)
         properties.add(obj, "text", "Role", "Part", translate("screwcad", "Its name in the assembly"), RESULT)
         properties.add(obj, "flag", "Present", "State", "", STATE)
         properties.add(obj, "text", "ShapeKey", "State", "", STATE)

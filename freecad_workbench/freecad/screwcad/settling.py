@@ -10,7 +10,7 @@ from typing import Any
 from . import faces, holds, landing, spans
 from .family import is_alive, owners
 from .objects import SCHEMA
-from .stored import linked_to
+from .stored import is_replaying, linked_to
 
 #: Each axis that stands on another takes a round or two.
 _ROUNDS = 20
@@ -78,6 +78,12 @@ def settle(document: Any) -> None:
 
 
 class Observer:
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name == "Placement" and not is_replaying(obj) and not obj.Document.Recomputing:
+            for owner in (each for each in getattr(obj, "Group", ()) if holds.landing_of(each)):
+                if is_alive(owner) and owner.getParentGeoFeatureGroup() == obj:
+                    landing.note_shift(owner)
+
     def slotRecomputedDocument(self, document: Any) -> None:
         # A recompute takes in the documents that this one links to, and they get no signal of their own.
         for each in document.getDependentDocuments():

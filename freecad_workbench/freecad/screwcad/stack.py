@@ -4,7 +4,7 @@ from typing import Any
 
 import FreeCAD
 
-from . import joints, scene
+from . import faces, joints, scene
 from .stored import kind_of, linked_to, result_of
 
 
@@ -54,7 +54,8 @@ def _is_among(axis: Any, parts: list[Any]) -> bool:
 
 def _stands_on(owner: Any, parts: list[Any]) -> bool:
     """It has landed on one of them, or is the twin of a screw among them."""
-    seats = filter(None, (getattr(owner, "LandedOn", None), partner(owner)))
+    base = getattr(owner, "LandedOn", None)
+    seats = filter(None, (base, base and faces.successor(base), partner(owner)))
     return any(seat in parts or _is_among(seat, parts) for seat in seats)
 
 

@@ -9,7 +9,7 @@ from .results import picture
 from .stored import kind_of, result_of
 
 _VERDICTS = ("pass", "fail", "incomplete", "error")
-_ICONS = {"Unit": "unit", "Component": "component", "Datum": "datum", "MountingCut": "cut"}
+_ICONS = {"Unit": "unit", "Component": "component", "Datum": "datum", "Datums": "datum", "MountingCut": "cut"}
 _DATUM_COLOR = (1.0, 0.75, 0.1)
 
 
