@@ -5,7 +5,8 @@ import traceback
 from typing import Any
 
 from screwcad.errors import InputError
-from screwcad.worker import choices, designs, keys, outputs, solids
+from screwcad.faults import explained
+from screwcad.worker import choices, designs, keys, outputs, rehearsal, solids
 from screwcad.worker.protocol import PROTOCOL, Operations
 
 
@@ -18,6 +19,7 @@ class _Worker:
     fit = staticmethod(designs.fit)
     keys = staticmethod(keys.keys)
     warm = staticmethod(solids.warm)
+    rehearse = staticmethod(rehearsal.rehearse)
     build = staticmethod(solids.build)
     build_unit = staticmethod(solids.build_unit)
     cutters = staticmethod(solids.cutters)
@@ -47,4 +49,6 @@ def answer(line: bytes) -> bytes:
         return json.dumps({"error": {"cause": error.cause, "place": error.place}}).encode()
     except Exception as error:
         traceback.print_exc()
+        if known := explained(error):
+            return json.dumps({"fault": str(known)}).encode()
         return json.dumps({"fault": f"{type(error).__name__}: {error}"}).encode()
