@@ -164,6 +164,13 @@ def _seat(result: protocol.Saved, state: dict[str, Any]) -> Any:
     return Placement(origin, Rotation())
 
 
+def placement_with(owner: Any, model: protocol.Saved) -> Any:
+    """Where the screw would stand if it were this model."""
+    state = holds.landing_of(owner)
+    old, new = (_seat(each, state) if state else None for each in (result_of(owner), model))
+    return screw_placement(owner) * (old * new.inverse() if old and new else Placement())
+
+
 def can_hold(owner: Any, obj: Any) -> bool:
     """What the axis moves, or another document has, cannot hold it."""
     moved = [owner.getParentGeoFeatureGroup(), *getattr(owner, "MovingParts", ())]

@@ -170,3 +170,11 @@ def follow(axis: Any) -> None:
             cause = inputs.in_property_terms(axis, error)
             state["fault"] = translate("screwcad", "It does not fit its span. {}").format(cause)
     properties.store(axis, "Spanning", state)
+
+
+def extent(axis: Any) -> tuple[float, bool] | None:
+    """The distance that it spans, and whether it does so on its feet."""
+    if not (state := holds.span_of(axis)) or state.get("fault") or axis.Error:
+        return None
+    first, last = result_of(axis)["reach"]["feet" if state["on_feet"] else "ends"]
+    return last["x"] - first["x"], state["on_feet"]
