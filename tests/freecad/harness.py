@@ -29,7 +29,7 @@ RUNS = {
         "workers",
         "installing",
     ),
-    "gui": ("panels", "fields", "window"),
+    "gui": ("panels", "fields", "building", "window"),
 }
 SECONDS = 900
 

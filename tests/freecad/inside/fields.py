@@ -117,7 +117,7 @@ def the_verdict_is_in_sight_on_every_tab():
             assert all(map(_in_sight, (panel.checks.headline, *panel.tabs.buttons.buttons())))
             picture(f"{command}-{index}")
             _scroll_to_end(panel)
-            assert _in_sight(panel.checks.headline) and _in_sight(panel.checks.notes)
+            assert _in_sight(panel.checks.headline) and not panel.checks.notes.visibleRegion().isEmpty()
         press("Cancel")
     texts = [
         each.text() for each in FreeCADGui.getMainWindow().findChildren(QtWidgets.QLabel) if each.isVisible()

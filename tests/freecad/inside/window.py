@@ -39,7 +39,7 @@ def _icon_color(obj):
 
 def the_toolbar_has_every_icon():
     FreeCADGui.activateWorkbench("ScrewcadWorkbench")
-    same(len(FreeCADGui.activeWorkbench().getToolbarItems()["screwcad"]), 15)
+    same(len(FreeCADGui.activeWorkbench().getToolbarItems()["screwcad"]), 25)
     for command in COMMANDS.values():
         assert not QtGui.QIcon(icon(command.picture)).pixmap(32, 32).isNull(), command.picture
 

@@ -7,7 +7,7 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtWidgets
 
-from .. import inputs, landing, machine, making, properties, protocol, shapes
+from .. import fit, holds, inputs, landing, machine, making, properties, protocol, shapes, slopes, stack
 from ..client import builder, checker
 from ..core import ScrewcadError, translate
 from ..stored import result_of
@@ -15,18 +15,10 @@ from . import expressions
 from .checks_view import ChecksView
 from .fields import drive_fields
 from .form import Form
+from .place_view import PlaceView
 from .preview import Preview
 from .steps_view import StepsView, moves, phases
 from .widgets import Panel, label, require_sound, undoable
-
-
-def picked_target() -> Any:
-    """Where a part would land on the selected edge or face."""
-    for picked in FreeCADGui.Selection.getSelectionEx("", 0):
-        for path in picked.SubElementNames:
-            if target := landing.target_of(picked.Object, path):
-                return target
-    return None
 
 
 def show_new(owner: Any) -> None:
@@ -55,11 +47,7 @@ class AxisPanel(Panel):
         self.base: protocol.Spec = inputs.spec_of(axis) if axis else {}
         self._held = self.base
         self.rows = properties.stored(axis, "Rows", []) if axis else []
-        self.target = None if axis else picked_target()
-        self.where = label()
-        self.flip = QtWidgets.QCheckBox(translate("screwcad", "Turn it round"))
-        self.flip.setSizePolicy(QtWidgets.QSizePolicy.Fixed, QtWidgets.QSizePolicy.Fixed)
-        self.flip.toggled.connect(lambda _: self.changed())
+        self.place = PlaceView(axis, self.changed)
         #: The worker's datums, which say how the screw will stand on the target. Most stand on feet.
         foot: protocol.Datum = {"origin": (0, 0, 0), "direction": (0, 0, -1)}
         self.places: protocol.Places = {"datums": {"foot": foot}, "mount": "foot"}
@@ -69,7 +57,6 @@ class AxisPanel(Panel):
     def begin(self, title: str, picture: str, focus: Any) -> None:
         self.preview = Preview(self.form, self._preview_place)
         self.load(self.base)
-        self._say_where()
         self.watching = QtCore.QTimer(self.form, singleShot=True, interval=0)
         self.watching.timeout.connect(self._catch_up)
         self.show(title, picture, self.checks.head, focus)
@@ -102,8 +89,7 @@ class AxisPanel(Panel):
                 self.rows = properties.stored(self.axis, "Rows", [])
                 self._held = spec
                 self.rebase(spec)
-        else:
-            self.target = picked_target()
+        self.place.follow_selection()
         self.changed()
 
     def rebase(self, spec: protocol.Spec) -> None:
@@ -119,6 +105,10 @@ class AxisPanel(Panel):
             locked.append("duty.mass")
         if self.axis and self.axis.OrientationFromPlacement:
             locked.append("duty.orientation")
+        if self.axis and stack.partner(self.axis):
+            locked.append("duty.screws")
+        if self.axis and holds.span_of(self.axis):
+            locked.append("length")
         listed = inputs.look_up(spec, "duty.phases")
         for form in self.forms:
             form.load(spec, locked, keep_edits, self.bound())
@@ -134,6 +124,8 @@ class AxisPanel(Panel):
                     if isinstance(listed, list)
                     else ""
                 )
+            if editor := form.editors.get("motor.frame"):
+                editor.setPlaceholderText(translate("screwcad", "such as NEMA 23"))
             if editor := form.editors.get("require.life"):
                 editor.setPlaceholderText(translate("screwcad", "or in km, rev or cycles"))
 
@@ -178,19 +170,10 @@ class AxisPanel(Panel):
         raise NotImplementedError
 
     def addSelection(self, *_: Any) -> None:
-        self.target = picked_target()
-        self._say_where()
+        self.place.follow_selection()
         self.changed()
 
     removeSelection = clearSelection = addSelection
-
-    def _say_where(self) -> None:
-        on_it = translate("screwcad", "It lands on the selection.")
-        self.where.setText(
-            on_it if self.target else translate("screwcad", "Select an edge or a face to land it on.")
-        )
-        self.where.setVisible(not self.axis)
-        self.flip.setVisible(bool(self.target))
 
     def _typed(self) -> protocol.Spec:
         spec = copy.deepcopy(self.base)
@@ -210,21 +193,33 @@ class AxisPanel(Panel):
     def slope(self, places: protocol.Places) -> tuple[float, str | None]:
         """How a screw with these datums will stand."""
         if self.axis:
-            return machine.slope(machine.placements(self.axis))
-        if self.target:
-            return machine.slope([landing.placement_on(places, self.target, self.flip.isChecked())])
+            return slopes.standing(self.axis)
+        if self.place.target:
+            return machine.slope([self.place.placement(places)])
         container = FreeCAD.ActiveDocument and making.active_container(FreeCAD.ActiveDocument)
         return machine.slope([container.getGlobalPlacement() if container else FreeCAD.Placement()])
 
     def doubts(self, reply: protocol.Places) -> list[str]:
         """What the model has against the worker's `reply`."""
-        placed = self.axis or self.target
-        found = machine.steeper(self.slope(reply)[0], reply["slope"]) if placed else []
-        return found + (machine.unweighed(self.axis) if self.axis else [])
+        if self.axis:
+            return machine.doubts(self.axis, reply["slope"]) + holds.doubts(self.axis)
+        return machine.steeper(self.slope(reply)[0], reply["slope"]) if self.place.target else []
+
+    def show_checks(self, report: protocol.Report, places: protocol.Places, edited: bool = True) -> None:
+        doubts = self.doubts(places)
+        if self.axis and not edited and self.axis.Verdict != "stale":
+            report, doubts = fit.judged(self.axis, report), doubts + fit.doubts(self.axis)[:1]
+        elif self.axis and (faults := fit.doubts(self.axis)):
+            # The model is checked only with the solids in it.
+            doubts.append(translate("screwcad", "Before this edit: {}").format(faults[0]))
+        self.checks.show(report, doubts=doubts)
+        self.place.show_heights(report)
 
     def spec(self) -> protocol.Spec:
         """What is typed, with what the model says."""
         spec = self._typed()
+        # Refuses a bad figure, with or without a duty.
+        self.place.shift()
         if not (duty := spec.get("duty")):
             return spec
         if self.axis and self.axis.MovingParts:
@@ -245,9 +240,9 @@ class AxisPanel(Panel):
     def _preview_place(self, model: protocol.Model) -> Any:
         if self.axis:
             unchanged = _outline(model) == _outline(result_of(self.axis))
-            return None if unchanged else machine.placements(self.axis)[0]
-        if self.target:
-            return landing.placement_on(model, self.target, self.flip.isChecked())
+            return None if unchanged else landing.placement_with(self.axis, model)
+        if self.place.target:
+            return self.place.placement(model)
         container = making.active_container(self.document)
         outer = container.getGlobalPlacement() if container else FreeCAD.Placement()
         if model.get("slope") and not self.follows_placement:
@@ -270,14 +265,13 @@ class AxisPanel(Panel):
             axis = making.create_axis(spec, self.rows, document, thread=thread)
             axis.OrientationFromPlacement = self.follows_placement
             self._bind(axis)
-            if not self.target and not self.follows_placement:
+            if not self.place.target and not self.follows_placement:
                 landing.stand(axis)
             self.land(axis)
             require_sound(axis)
 
     def land(self, owner: Any) -> None:
-        if self.target:
-            landing.land_on(owner, self.target, self.flip.isChecked())
+        self.place.land(owner)
         owner.Document.recompute()
         FreeCADGui.Selection.removeObserver(self)
         show_new(owner)

@@ -74,7 +74,11 @@ class CatalogueView:
         if len(meant) == 1:
             self.table.setCurrentItem(meant[0])
         else:
-            self._picked("" if meant else text)
+            # The core reads a name without its suffix, such as SFU1605, as its usual model.
+            stems = (item.text(0).partition("-")[0] for item in items)
+            self._picked(
+                next((stem for stem in stems if _squeezed(stem) == _squeezed(text)), "" if items else text)
+            )
 
     def _refill(self, *_: Any) -> None:
         kind = "screw" if self.kind.currentData() == "nut" else self.kind.currentData()

@@ -9,19 +9,24 @@ import FreeCAD
 import FreeCADGui
 from PySide.QtCore import QT_TRANSLATE_NOOP
 
-from .. import cut, exports, family, landing, making
+from .. import exports, family, landing, making
 from ..client import builder, checker
 from ..core import ScrewcadError, translate
 from ..stored import kind_of, result_of
 from ..views import icon
-from . import files, selection
-from .axis_panel import picked_target, show_new
+from . import files, machine_commands, selection
+from .axis_panel import show_new
+from .cut_panel import CutPanel
+from .fit_panel import FitPanel
+from .jog_panel import JogPanel
+from .machine_commands import ANY, say
+from .place_view import picked_target
 from .insert_panel import InsertPanel
 from .machine_panels import CarriagePanel, CollisionsPanel
 from .size_panel import SizePanel
 from .widgets import Panel, Question, complain, undoable
 
-_AXIS, _ANY = ("Axis",), ("Axis", "Unit")
+_AXIS = ("Axis",)
 
 
 @dataclass
@@ -81,29 +86,16 @@ def _import() -> Panel | None:
     return None
 
 
-def _cut() -> None:
-    owner = selection.owner(_ANY)
-    if not (targets := selection.own_parts(owner)):
-        raise ScrewcadError(translate("screwcad", "Select the body or solid to cut."))
-    roles = selection.roles(owner) or None
-    with undoable(translate("screwcad", "Cut mounting holes")):
-        for target in targets:
-            cut.cut_mounting(owner, target, roles)
-    FreeCADGui.Selection.clearSelection()
-
-
 def _export(kinds: tuple[str, ...], *suffixes: str) -> None:
     owner = selection.owner(kinds)
     name = result_of(owner)["name"] + ("-FAILING" if getattr(owner, "Verdict", "") == "fail" else "")
     if path := files.file_to_write(translate("screwcad", "Export {}").format(owner.Label), name, suffixes):
-        text = translate("screwcad", "Wrote {}").format(", ".join(exports.export(owner, path)))
-        FreeCAD.Console.PrintMessage(f"{text}\n")
-        FreeCADGui.getMainWindow().statusBar().showMessage(text, 8000)
+        say(translate("screwcad", "Wrote {}").format(", ".join(exports.export(owner, path))))
 
 
 def _update_rows() -> None:
     with undoable(translate("screwcad", "Update catalogue rows")):
-        making.update_rows(selection.owner(_ANY))
+        making.update_rows(selection.owner(ANY))
 
 
 COMMANDS = {
@@ -150,22 +142,22 @@ COMMANDS = {
         "cut",
         QT_TRANSLATE_NOOP("screwcad", "Cut mounting holes"),
         QT_TRANSLATE_NOOP("screwcad", "Cut the bolt holes and the nut's bore into the selected body"),
-        _cut,
-        _ANY,
+        machine_commands.cut,
+        ANY,
     ),
     "Screwcad_ExportStep": Command(
         "export-step",
         QT_TRANSLATE_NOOP("screwcad", "Export STEP…"),
         QT_TRANSLATE_NOOP("screwcad", "Verify the solids, and write them as a named assembly"),
-        partial(_export, _ANY, "step", "brep"),
-        _ANY,
+        partial(_export, ANY, "step", "brep"),
+        ANY,
     ),
     "Screwcad_ExportStl": Command(
         "export-stl",
         QT_TRANSLATE_NOOP("screwcad", "Export STL…"),
         QT_TRANSLATE_NOOP("screwcad", "Write a mesh of each part"),
-        partial(_export, _ANY, "stl", "3mf", "glb"),
-        _ANY,
+        partial(_export, ANY, "stl", "3mf", "glb"),
+        ANY,
     ),
     "Screwcad_Report": Command(
         "report",
@@ -200,7 +192,7 @@ COMMANDS = {
         QT_TRANSLATE_NOOP("screwcad", "Revive"),
         QT_TRANSLATE_NOOP("screwcad", "Bring back the screws of a file that was saved without this add-on"),
         lambda: family.revive() and None,
-        _ANY,
+        ANY,
     ),
     "Screwcad_UpdateRows": Command(
         "update-rows",
@@ -209,12 +201,108 @@ COMMANDS = {
             "screwcad", "Replace the rows that the document holds by the installed catalogues'"
         ),
         _update_rows,
-        _ANY,
+        ANY,
+    ),
+    "Screwcad_Land": Command(
+        "land",
+        QT_TRANSLATE_NOOP("screwcad", "Land"),
+        QT_TRANSLATE_NOOP(
+            "screwcad",
+            "Put the selected screw on the selected edge or face, and keep it there. Press again to turn it round",
+        ),
+        machine_commands.land,
+        ANY,
+    ),
+    "Screwcad_Span": Command(
+        "span",
+        QT_TRANSLATE_NOOP("screwcad", "Span"),
+        QT_TRANSLATE_NOOP("screwcad", "Fit the selected screw between two selected faces, and keep it so"),
+        machine_commands.span,
+        _AXIS,
+    ),
+    "Screwcad_Pair": Command(
+        "pair",
+        QT_TRANSLATE_NOOP("screwcad", "Pair"),
+        QT_TRANSLATE_NOOP("screwcad", "Make two selected screws one drive, with half the load each"),
+        machine_commands.pair,
+        _AXIS,
+    ),
+    "Screwcad_Jog": Command(
+        "jog",
+        QT_TRANSLATE_NOOP("screwcad", "Jog…"),
+        QT_TRANSLATE_NOOP("screwcad", "Move each axis of the machine with a slider"),
+        JogPanel,
+        _AXIS,
+    ),
+    "Screwcad_Fit": Command(
+        "fit",
+        QT_TRANSLATE_NOOP("screwcad", "Check the fit…"),
+        QT_TRANSLATE_NOOP(
+            "screwcad", "Show where the screw sits inside your parts, and which bolts go into nothing"
+        ),
+        lambda: FitPanel(selection.owner()),
+        _AXIS,
+    ),
+    "Screwcad_CutOptions": Command(
+        "cut-options",
+        QT_TRANSLATE_NOOP("screwcad", "Cut tapped or counterbored holes…"),
+        QT_TRANSLATE_NOOP(
+            "screwcad", "Choose the kind and depth of the bolt holes, and the bore's clearance"
+        ),
+        lambda: CutPanel(selection.owner(ANY)),
+        ANY,
+    ),
+    "Screwcad_MachineList": Command(
+        "machine-list",
+        QT_TRANSLATE_NOOP("screwcad", "Parts list of the machine"),
+        QT_TRANSLATE_NOOP(
+            "screwcad", "Show what to buy for the whole document, as a spreadsheet that follows it"
+        ),
+        machine_commands.parts_sheet,
+        ANY,
+    ),
+    "Screwcad_ExportMachineList": Command(
+        "export-machine-list",
+        QT_TRANSLATE_NOOP("screwcad", "Export the machine's parts list…"),
+        QT_TRANSLATE_NOOP("screwcad", "Write what to buy for the whole document as CSV"),
+        machine_commands.export_parts_list,
+        ANY,
+    ),
+    "Screwcad_Release": Command(
+        "release",
+        QT_TRANSLATE_NOOP("screwcad", "Release"),
+        QT_TRANSLATE_NOOP(
+            "screwcad", "Let the screw stay as it is, whatever becomes of the faces that hold it"
+        ),
+        machine_commands.release,
+        ANY,
+    ),
+    "Screwcad_Unpair": Command(
+        "unpair",
+        QT_TRANSLATE_NOOP("screwcad", "Unpair"),
+        QT_TRANSLATE_NOOP("screwcad", "Check each screw of a pair with the whole load again"),
+        machine_commands.unpair,
+        _AXIS,
     ),
 }
-_NAMES = list(COMMANDS)
-TOOLBAR = [*_NAMES[:4], "Separator", *_NAMES[4:7], "Separator", *_NAMES[7:13]]
-MENU = [*TOOLBAR, "Separator", *_NAMES[13:]]
+
+
+def _listed(*groups: str) -> list[str]:
+    names = " | ".join(groups).split()
+    return ["Separator" if name == "|" else f"Screwcad_{name}" for name in names]
+
+
+_MAKING, _EXPORTS = "Insert Size Edit Import", "ExportStep ExportStl Report PartsList Drawing ExportAxis"
+_CHECKING, _LISTS = "Jog Fit Collisions", "MachineList ExportMachineList"
+TOOLBAR = _listed(_MAKING, "Land Span Pair Carriage Cut CutOptions", _CHECKING, _LISTS, _EXPORTS)
+MENU = _listed(
+    _MAKING,
+    "Land Span Release Pair Unpair Carriage Cut CutOptions",
+    _CHECKING,
+    _LISTS,
+    _EXPORTS,
+    "Revive UpdateRows",
+)
 _greeting: list[Question[object]] = []
 
 

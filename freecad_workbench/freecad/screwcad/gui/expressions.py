@@ -13,6 +13,10 @@ def typed(text: str) -> str | None:
     return text.strip()[1:].strip() if text.strip().startswith("=") else None
 
 
+def unbound() -> ScrewcadError:
+    return ScrewcadError(translate("screwcad", "this has no property to bind an expression to."))
+
+
 def held(obj: Any) -> dict[str, str]:
     """The object's expressions, by property."""
     return {path.lstrip("."): expression for path, expression in obj.ExpressionEngine} if obj else {}
@@ -22,7 +26,7 @@ def evaluate(expression: str, obj: Any) -> Any:
     """`obj` will hold the expression. While it does not exist, any other stands in for it."""
     context = obj or next(iter(FreeCAD.ActiveDocument.Objects), FreeCAD.DocumentObject)
     own_names = set(re.findall(r"(?<![\w>])\.?(\w+)", re.sub(r"<<.*?>>|(?<=[\w>])\.\w+", "", expression)))
-    if not obj and own_names & set(context.PropertiesList if FreeCAD.ActiveDocument.Objects else ()):
+    if not obj and any(hasattr(context, name) for name in own_names):
         raise ScrewcadError(translate("screwcad", "name the object too, as in =Spreadsheet.width."))
     try:
         return context.evalExpression(expression)

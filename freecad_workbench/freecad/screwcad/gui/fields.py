@@ -1,7 +1,7 @@
 """Which keys of an axis file each page of a panel shows."""
 
 from ..core import translate
-from .units import TEXT
+from .units import LIST, TEXT
 
 #: By key: the label, and the metric unit of its figure. `None` makes it a list to choose from.
 Fields = dict[str, tuple[str, str | None]]
@@ -16,8 +16,37 @@ def screw_fields() -> Fields:
         "supports.far": (translate("screwcad", "Far support"), None),
         "grade": (translate("screwcad", "Grade"), None),
         "clearance": (translate("screwcad", "Clearance"), None),
+        "hand": (translate("screwcad", "Hand"), None),
+        "supports.fixed_mount_by": (translate("screwcad", "Fixed one's holes"), None),
+        "supports.far_mount_by": (translate("screwcad", "Far one's holes"), None),
+        "supports.plate": (translate("screwcad", "Their plate"), "mm"),
+    }
+
+
+def housing_fields() -> Fields:
+    return {
         "bracket": (translate("screwcad", "Nut housing"), None),
+        "nut_block.height": (translate("screwcad", "Or block, over axis"), "mm"),
+        "nut_block.table_height": (translate("screwcad", "Or block, over base"), "mm"),
+        "risers.axis_height": (translate("screwcad", "Risers to axis height"), "mm"),
+        "nut_angle": (translate("screwcad", "Nut's angle"), "deg"),
         "flange": (translate("screwcad", "Nut's flange faces"), None),
+    }
+
+
+def drawing_fields() -> Fields:
+    return {
+        "drawing.number": (translate("screwcad", "Drawing number"), TEXT),
+        "drawing.revision": (translate("screwcad", "Revision"), TEXT),
+        "drawing.date": (translate("screwcad", "Date"), TEXT),
+        "drawing.author": (translate("screwcad", "Author"), TEXT),
+        "drawing.general_tolerance": (translate("screwcad", "General tolerance"), TEXT),
+        "drawing.material": (translate("screwcad", "Shaft's material"), TEXT),
+        "drawing.hardness": (translate("screwcad", "Shaft's hardness"), TEXT),
+        "drawing.roughness": (translate("screwcad", "Shaft's roughness"), TEXT),
+        "drawing.parts.material": (translate("screwcad", "Milled parts' material"), TEXT),
+        "drawing.parts.hardness": (translate("screwcad", "Their hardness"), TEXT),
+        "drawing.parts.roughness": (translate("screwcad", "Their roughness"), TEXT),
     }
 
 
@@ -51,6 +80,7 @@ def drive_fields() -> Fields:
     return {
         "motor.model": (translate("screwcad", "Motor"), None),
         "motor.supply": (translate("screwcad", "Driver's supply"), "V"),
+        "motor.frame": (translate("screwcad", "Or a mount for frame"), TEXT),
         "coupling.model": (translate("screwcad", "Coupling"), None),
         "belt.model": (translate("screwcad", "Or belt"), None),
         "belt.ratio": (translate("screwcad", "Belt's ratio"), ""),
@@ -85,5 +115,5 @@ def own_screw_fields() -> Fields:
         "screw.nut.bolt_circle": (translate("screwcad", "Bolt circle"), "mm"),
         "screw.nut.hole_count": (translate("screwcad", "Number of holes"), ""),
         "screw.nut.hole_diameter": (translate("screwcad", "Holes' diameter"), "mm"),
-        "screw.nut.hole_angles": (translate("screwcad", "Holes' angles"), TEXT),
+        "screw.nut.hole_angles": (translate("screwcad", "Holes' angles"), LIST),
     }

@@ -18,7 +18,7 @@ def value_of(expression: str, key: str, axis: Any) -> Any:
     """What an expression gives for a key, as an axis file would have it."""
     try:
         if not (described := next((each for each in inputs.described() if each["key"] == key), None)):
-            raise ScrewcadError(translate("screwcad", "this has no property to bind an expression to."))
+            raise expressions.unbound()
         return inputs.from_expression(described, expressions.evaluate(expression, axis))
     except ScrewcadError as error:
         raise ScrewcadError(error.cause, key) from None
@@ -84,10 +84,12 @@ class Form:
             editor.blockSignals(False)
             editor.setEnabled(key not in locked and not (unit is None and key in bound))
 
-    def value(self, key: str) -> str | None:
+    def value(self, key: str) -> str | list[str] | None:
         editor, unit = self.editors[key], self.fields[key][1]
         if unit is None:
             return editor.currentData()
+        if unit == units.LIST:
+            return editor.text().replace(", ", " ").split() or None
         return units.with_unit(editor.text(), units.shown(unit)) or None
 
     def expressions(self) -> dict[str, str | None]:
@@ -106,7 +108,7 @@ class Form:
     def offer(self, options: dict[str, list[str]]) -> None:
         """Narrow the lists to what fits. A choice that no longer does stays, for the error to explain."""
         for key in options.keys() & self.editors.keys():
-            editor, current = self.editors[key], self.value(key)
+            editor, current = self.editors[key], self.editors[key].currentData()
             offer(
                 editor,
                 editor.itemText(0),

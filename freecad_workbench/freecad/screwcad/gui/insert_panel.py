@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide import QtCore, QtWidgets
 
-from .. import inputs, making, protocol, shapes
+from .. import inputs, making, protocol, shapes, spans
 from ..core import ScrewcadError, translate
 from ..objects import THREADS
 from . import expressions, fields
@@ -37,7 +37,10 @@ class InsertPanel(AxisPanel):
         pages = (fields.screw_fields, fields.duty_fields, fields.demand_fields, fields.end_fields)
         self.forms = [*(Form(each(), self.changed) for each in pages), self.drive]
         self.ends, self.own = self.forms[3], Form(fields.own_screw_fields(), self.changed)
-        self.forms.append(self.own)
+        self.housing, self.drawing = (
+            Form(each(), self.changed) for each in (fields.housing_fields, fields.drawing_fields)
+        )
+        self.forms += [self.own, self.housing, self.drawing]
         own_hint = translate(
             "screwcad", "These replace the model's figures. Without a model, give the diameter and lead."
         )
@@ -60,23 +63,27 @@ class InsertPanel(AxisPanel):
                 translate("screwcad", "Own screw"): self.own.widget,
                 translate("screwcad", "Layout"): self.forms[0].widget,
                 translate("screwcad", "Ends"): self.ends.widget,
-                translate("screwcad", "Drive"): self.drive.widget,
+                translate("screwcad", "Housing"): self.housing.widget,
                 translate("screwcad", "Duty"): self.forms[1].widget,
                 translate("screwcad", "Moves"): self.moves.widget,
                 translate("screwcad", "Phases"): self.phases.widget,
                 translate("screwcad", "Demands"): self.forms[2].widget,
+                translate("screwcad", "Drive"): self.drive.widget,
+                translate("screwcad", "Drawing"): self.drawing.widget,
             }
         )
         if axis:
             self.tabs.setCurrentWidget(self.forms[0].widget)
-        self.form = column(self.code, (self.where, self.flip), self.tabs, self.checks.details, margins=False)
+        self.form = column(self.code, self.place.widget, self.tabs, self.checks.details, margins=False)
 
         self.typing = QtCore.QTimer(self.form, singleShot=True, interval=_TYPING_MS)
         self.typing.timeout.connect(self._ask)
         self.checking = Question(self.form, self._checked, self._refused)
         self.fitting = Question(self.form, self._fitting, lambda error: None)
         self.listing = Question(self.form, self._listed, self._refused)
+        self.spanning = Question(self.form, self._spanned, self._refused)
         self._fitted: Any = None
+        self._length: dict[str, float] = {}
         self.code.textChanged.connect(self._recoded)
         self.catalogue.kind.currentIndexChanged.connect(lambda _: self.code.clear())
         title = axis.Label if axis else translate("screwcad", "Insert a screw")
@@ -87,7 +94,9 @@ class InsertPanel(AxisPanel):
     @property
     def busy(self) -> bool:
         waiting = self.typing.isActive() or self.watching.isActive() or self.preview.building.open
-        return bool(waiting or self.checking.open or self.fitting.open or self.listing.open)
+        return bool(
+            waiting or self.spanning.open or self.checking.open or self.fitting.open or self.listing.open
+        )
 
     @property
     def alone(self) -> bool:
@@ -126,6 +135,8 @@ class InsertPanel(AxisPanel):
 
     def changed(self) -> None:
         self.checking.drop()
+        self.spanning.drop()
+        self._length = {}
         self.checks.wait()
         self.typing.start()
 
@@ -145,11 +156,19 @@ class InsertPanel(AxisPanel):
         return {"like": code} | figures if code else figures
 
     def spec(self) -> dict[str, Any]:
-        spec = super().spec() | {"screw": self._screw()}
+        spec = super().spec() | self._length | {"screw": self._screw()}
         for side, steps in self.own_ends.items():
             if steps.filled:
                 inputs.take(spec, f"ends.{side}.form")
         return spec
+
+    def _is_edited(self) -> bool:
+        return bool(self._typed() | {"screw": self._screw()} != self.base)
+
+    def _spanned(self, length: float) -> None:
+        self._length = {"length": length}
+        spec = self.spec()
+        self.checking.ask(lambda core: core.check(spec=spec, rows=self.rows))
 
     def _ask(self) -> None:
         for side, steps in self.own_ends.items():
@@ -166,7 +185,13 @@ class InsertPanel(AxisPanel):
         elif self.alone:
             self.checking.ask(lambda core: core.check_unit(model=spec["screw"], rows=self.rows))
         else:
-            self.checking.ask(lambda core: core.check(spec=spec, rows=self.rows))
+            if span := self.axis and spans.extent(self.axis):
+                # Another screw or support needs another length between the same faces.
+                self.spanning.ask(
+                    lambda core: core.fit(spec=spec, rows=self.rows, distance=span[0], on_feet=span[1])
+                )
+            else:
+                self.checking.ask(lambda core: core.check(spec=spec, rows=self.rows))
             shaping = {key: spec.get(key) for key in _SHAPING}
             if shaping != self._fitted:
                 self._fitted = shaping
@@ -188,12 +213,13 @@ class InsertPanel(AxisPanel):
             # This screw stands on the target in another way than the last.
             self._ask()
         else:
-            self.checks.show(reply["report"], doubts=self.doubts(reply))
+            self.show_checks(reply["report"], reply, self._is_edited())
             self.forms[0].hint(reply["chosen"])
             self.show_preview(asked)
 
     def _refused(self, error: ScrewcadError) -> None:
         self.preview.clear()
+        self.place.show_heights({})
         self.checks.say(self.in_field_terms(error), "error")
 
     def apply(self) -> None:

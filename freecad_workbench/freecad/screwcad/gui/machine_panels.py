@@ -7,12 +7,12 @@ from PySide import QtWidgets
 
 from .. import machine, making
 from ..collisions import collisions, unswept
-from ..core import ScrewcadError, translate
+from ..core import Cancelled, ScrewcadError, translate
 from ..results import figure
 from ..stored import result_of
 from . import selection, units
 from .property_field import PropertyField
-from .widgets import Panel, column, complain, label, require_sound, row, table, undoable
+from .widgets import Panel, column, complain, label, labelled, require_sound, row, table, undoable
 
 _OF_THE_SWEEP = ("Shape", "Placement", "Visibility", "LinkedObject", "ElementCount", "Group", "MovingParts")
 
@@ -28,17 +28,11 @@ class CarriagePanel(Panel):
         self.take = QtWidgets.QPushButton(translate("screwcad", "Take the selection"))
         self.take.clicked.connect(self._take)
         text = translate("screwcad", "Default density")
-        self.density = PropertyField(axis, "DefaultDensity", "density", text, "kg/m^3", self._weigh)
-        self.payload = PropertyField(
-            axis, "Payload", "mass", translate("screwcad", "Payload"), "kg", self._weigh
-        )
+        self.density = PropertyField(text, "density", self._weigh, "DefaultDensity", axis)
+        self.payload = PropertyField(translate("screwcad", "Payload"), "mass", self._weigh, "Payload", axis)
         self.placed = QtWidgets.QCheckBox(translate("screwcad", "Take the orientation from the placement"))
         self.placed.setChecked(axis.OrientationFromPlacement)
-        fields = QtWidgets.QWidget()
-        layout = QtWidgets.QFormLayout(fields)
-        layout.setContentsMargins(0, 0, 0, 0)
-        for each in (self.payload, self.density):
-            layout.addRow(each.label, each)
+        fields = labelled({each.label: each for each in (self.payload, self.density)})
         hint = label(
             translate(
                 "screwcad", "Select what the nut carries. It gives the mass, and is swept for collisions."
@@ -51,8 +45,12 @@ class CarriagePanel(Panel):
         )
 
     def _take(self) -> None:
-        self.parts = selection.own_parts(self.axis)
-        self._measure()
+        before, self.parts = self.parts, selection.own_parts(self.axis)
+        try:
+            self._measure()
+        except ScrewcadError as error:
+            self.parts = before
+            complain(error)
 
     def _measure(self) -> None:
         self._solids = list(machine.moving_solids(self.axis, self.parts))
@@ -84,8 +82,8 @@ class CarriagePanel(Panel):
             raise ScrewcadError(translate("screwcad", "A payload needs a solid to carry it. Select one."))
         with undoable(translate("screwcad", "Set carriage")):
             self.axis.OrientationFromPlacement = self.placed.isChecked()
-            self.payload.bind()
-            self.density.bind()
+            self.payload.bind(self.axis)
+            self.density.bind(self.axis)
             making.carry(self.axis, self.parts, payload=payload, density=density)
             require_sound(self.axis)
 
@@ -146,6 +144,8 @@ class CollisionsPanel(Panel):
     def _again(self) -> None:
         try:
             self._sweep()
+        except Cancelled:
+            self.summary.setText(translate("screwcad", "Cancelled. The stroke is not swept."))
         except ScrewcadError as error:
             self.summary.setText(str(error))
             complain(error)

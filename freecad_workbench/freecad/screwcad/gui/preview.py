@@ -10,8 +10,8 @@ from .. import protocol, shapes
 from ..client import builder
 from .widgets import Question
 
-_TRANSPARENCY = 0.35
-_TINT = (0.2, 0.55, 1.0)
+_TRANSPARENCY = 0.25
+_TINT = (1.0, 0.6, 0.1)
 
 
 def _node(shape: Any, color: Any) -> Any:

@@ -68,7 +68,7 @@ class SizePanel(AxisPanel):
         self.candidates: list[dict[str, Any]] = []
         self.form = column(
             self.tabs,
-            (self.where, self.flip),
+            self.place.widget,
             (self.maker, self.type),
             (self.read, self.find),
             self.table,
@@ -190,7 +190,7 @@ class SizePanel(AxisPanel):
 
     def _picked(self) -> None:
         if candidate := self.candidate:
-            self.checks.show(candidate, doubts=self.doubts(cast(protocol.Places, candidate)))
+            self.show_checks(candidate, cast(protocol.Places, candidate))
             self.show_preview(candidate["axis"])
 
     def apply(self) -> None:

@@ -10,6 +10,8 @@ from ..results import figure
 
 #: In place of a unit: the field holds words.
 TEXT = "text"
+#: Or it holds several figures, with spaces between them.
+LIST = "list"
 # A schema chooses its unit by the figure's size, down to µg for zero, so it is asked about a usual one.
 _USUAL = {"mm": "100 mm", "kg": "10 kg", "mm/s": "100 mm/s"}
 _SPELLED = {'"': "in", "mph": "ft/min"}
@@ -31,7 +33,7 @@ def shown(unit: str) -> str:
 
 
 def labelled(text: str, unit: str | None) -> str:
-    return f"{text}, {shown(unit)}" if unit and unit != TEXT else text
+    return f"{text}, {shown(unit)}" if unit and unit not in (TEXT, LIST) else text
 
 
 def _quantity(text: str) -> Units.Quantity:
@@ -49,6 +51,11 @@ def converted(value: float, unit: str) -> float:
 def reading(value: float | None, unit: str) -> str:
     """A result, with its unit."""
     return "–" if value is None else f"{figure(converted(value, unit))} {shown(unit)}"
+
+
+def exact(length: float) -> str:
+    """A length that a part is made to, with its unit."""
+    return f"{converted(length, 'mm'):.6g} {shown('mm')}"
 
 
 def position(value: float) -> str:

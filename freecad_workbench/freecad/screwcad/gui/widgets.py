@@ -15,7 +15,7 @@ from ..views import icon
 
 _Answer = TypeVar("_Answer")
 _WIDTH_IN_DIGITS = 43
-_TABS_IN_A_ROW = 5
+_FIRST_ROW = 5
 _TAB_STYLE = (
     "QToolButton { margin: 0; padding: 1px 0; border: none; border-bottom: 2px solid palette(mid) }"
     "QToolButton:checked { border-bottom-color: palette(highlight); font-weight: bold }"
@@ -46,28 +46,39 @@ def column(*items: Any, margins: bool = True) -> Any:
 
 
 class Pages(QtWidgets.QWidget):
-    """Tabs in rows, so that a narrow panel shows them all. It is as high as the page in sight."""
+    """Tabs in two rows, so that a narrow panel shows them all. It is as high as the page in sight."""
 
     def __init__(self, pages: dict[str, Any]) -> None:
         super().__init__()
         self.pages, self.buttons = list(pages.values()), QtWidgets.QButtonGroup(self)
-        layout = QtWidgets.QGridLayout(self)
+        layout, rows = QtWidgets.QVBoxLayout(self), (QtWidgets.QHBoxLayout(), QtWidgets.QHBoxLayout())
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(1)
+        for each in rows:
+            layout.addLayout(each)
         for index, (title, page) in enumerate(pages.items()):
             button = QtWidgets.QToolButton(text=title, checkable=True, autoRaise=True)
             button.setSizePolicy(QtWidgets.QSizePolicy.Preferred, QtWidgets.QSizePolicy.Fixed)
             button.setStyleSheet(_TAB_STYLE)
             button.toggled.connect(page.setVisible)
             self.buttons.addButton(button, index)
-            layout.addWidget(button, *divmod(index, _TABS_IN_A_ROW))
-            layout.addWidget(page, len(pages), 0, 1, min(len(pages), _TABS_IN_A_ROW))
+            rows[index >= _FIRST_ROW].addWidget(button)
+            layout.addWidget(page)
             page.hide()
         self.setSizePolicy(QtWidgets.QSizePolicy.Preferred, QtWidgets.QSizePolicy.Fixed)
         self.setCurrentWidget(self.pages[0])
 
     def setCurrentWidget(self, page: Any) -> None:
         self.buttons.button(self.pages.index(page)).setChecked(True)
+
+
+def labelled(rows: dict[str, Any]) -> Any:
+    widget = QtWidgets.QWidget()
+    layout = QtWidgets.QFormLayout(widget)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for text, field in rows.items():
+        layout.addRow(text, field)
+    return widget
 
 
 def combo(share: int = 0) -> Any:
@@ -224,8 +235,6 @@ class Panel:
     applying = False
     buttons = QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
 
-    _pinned: Any = None
-
     def show(self, title: str, picture: str, head: Any = None, focus: Any = None) -> None:
         """`head` stays in sight however the form is scrolled. The cursor starts in `focus`."""
         self.form.setWindowTitle(title)
@@ -254,10 +263,13 @@ class Panel:
         area = self._scroll_area()
         layouts = self._window.findChildren(QtWidgets.QVBoxLayout) if area else []
         if layout := next((each for each in layouts if each.indexOf(area) >= 0), None):
-            self._pinned = column(head)
-            self._pinned.setAutoFillBackground(True)
-            layout.insertWidget(layout.indexOf(area), self._pinned)
-            self.form.destroyed.connect(self._pinned.deleteLater)
+            pinned = column(head)
+            # The panel may float over the 3D view.
+            pinned.setObjectName("screwcadHead")
+            pinned.setStyleSheet("#screwcadHead { background: palette(window) }")
+            layout.insertWidget(layout.indexOf(area), pinned)
+            self.form.destroyed.connect(pinned.hide)
+            self.form.destroyed.connect(pinned.deleteLater)
         else:
             self.form.layout().insertWidget(0, head)
 
@@ -293,7 +305,5 @@ class Panel:
 
     def reject(self) -> bool:
         self.closed()
-        if self._pinned:
-            self._pinned.hide()
         FreeCADGui.Control.closeDialog()
         return True
