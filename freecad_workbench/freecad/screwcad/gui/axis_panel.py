@@ -5,7 +5,7 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
-from PySide import QtCore, QtWidgets
+from PySide import QtCore
 
 from .. import fit, holds, inputs, landing, machine, making, properties, protocol, shapes, slopes, stack
 from ..client import builder, checker
@@ -18,7 +18,7 @@ from .form import Form
 from .place_view import PlaceView
 from .preview import Preview
 from .steps_view import StepsView, moves, phases
-from .widgets import Panel, label, require_sound, undoable
+from .widgets import Panel, require_sound, undoable
 
 
 def show_new(owner: Any) -> None:

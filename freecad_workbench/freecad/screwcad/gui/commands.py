@@ -18,11 +18,11 @@ from . import files, machine_commands, selection
 from .axis_panel import show_new
 from .cut_panel import CutPanel
 from .fit_panel import FitPanel
+from .insert_panel import InsertPanel
 from .jog_panel import JogPanel
 from .machine_commands import ANY, say
-from .place_view import picked_target
-from .insert_panel import InsertPanel
 from .machine_panels import CarriagePanel, CollisionsPanel
+from .place_view import picked_target
 from .size_panel import SizePanel
 from .widgets import Panel, Question, complain, undoable
 
@@ -208,7 +208,7 @@ COMMANDS = {
         QT_TRANSLATE_NOOP("screwcad", "Land"),
         QT_TRANSLATE_NOOP(
             "screwcad",
-            "Put the selected screw on the selected edge or face, and keep it there. Press again to turn it round",
+            "Put the screw on the selected edge or face, and keep it there. Again turns it round",
         ),
         machine_commands.land,
         ANY,

@@ -7,7 +7,7 @@ from FreeCAD import Units
 from PySide import QtWidgets
 
 from .. import inputs, properties
-from ..core import ScrewcadError, translate
+from ..core import ScrewcadError
 from . import expressions, units
 
 _UNITS = {"length": "mm", "mass": "kg", "density": "kg/m^3"}
