@@ -23,10 +23,13 @@ RUNS = {
         "carriages",
         "jointed",
         "exchange",
+        "staying",
+        "cutting",
+        "listing",
         "workers",
         "installing",
     ),
-    "gui": ("panels", "fields", "window"),
+    "gui": ("panels", "fields", "building", "window"),
 }
 SECONDS = 900
 
