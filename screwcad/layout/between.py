@@ -34,7 +34,7 @@ def nut_in_block(axis: Axis, nut: NutComponent, fixed: SupportComponent | None) 
         raise InputError(cause, axis.place("nut_block"))
     with placed(axis.place("nut_block", "table_height" if block.table_height else "height")):
         if block.table_height:
-            base = axis.risers.axis_height if axis.risers else fixed and _foot_height(fixed)
+            base = axis.risers.axis_height if axis.risers else _foot_height(fixed) if fixed else None
             if not base:
                 raise InputError("no support stands on a base here. Give height, from the screw's axis.")
         return in_block(nut, block.table_height or block.height or 0, base)

@@ -6,6 +6,7 @@ Its origin is on the screw's axis, on the face that takes the flange, and it lie
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 from screwcad.components import colors
 from screwcad.components.between.tapping import Tapping, tapping
@@ -163,7 +164,7 @@ def in_block(nut: NutComponent, height: float, base: float | None = None) -> Nut
     block = _part(plan, f"{nut.name} nut block").within(Placement.along(start))
     # The nut is now bolted to the block, so its cutter must reach nothing beyond that.
     bolted = replace(part, mounting=replace(face, depth=plan.length))
-    changes = {
+    changes: dict[str, Any] = {
         "parts": (bolted, *nut.parts[1:], block),
         "frames": (*nut.frames, Frame("bracket_mount", (start + plan.length / 2, 0, plan.height), Z)),
         "mass": None,
