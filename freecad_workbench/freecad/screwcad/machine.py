@@ -11,7 +11,7 @@ from typing import Any
 import Part
 from FreeCAD import Units
 
-from . import pairs, properties, scene, slopes, stack
+from . import carriage, pairs, properties, scene, slopes, stack
 from .core import ScrewcadError, translate
 from .inputs import AUTOMATIC
 from .stored import kind_of
@@ -47,6 +47,7 @@ def add_properties(obj: Any) -> None:
 
 def add_newer_properties(obj: Any) -> None:
     """Those that the first release did not save."""
+    carriage.add_properties(obj)
     pairs.add_properties(obj)
     slopes.add_properties(obj)
 
@@ -139,7 +140,7 @@ def _weights(axis: Any, parts: list[Any] | None, below: tuple[Any, ...] = ()) ->
             names = " → ".join(each.Label for each in (*below, axis, upper))
             text = translate("screwcad", "these axes carry each other in a ring: {}.")
             raise ScrewcadError(text.format(names), "MovingParts")
-        first = scene.instances(upper)[0]
+        first = scene.itself(upper) if (upper, ()) in shafts else scene.instances(upper)[0]
         is_first = upper.Document == axis.Document and _links(first.chain, first.path) == links
         for (own, obj), weight in _upper_weights(upper, (*below, axis)).items():
             copy = ((*links, *own), obj)

@@ -52,6 +52,9 @@ def solids(shape: Any) -> list[Any]:
     """With the closed shells, which is how many STEP and IGES files bring a part."""
     if shape.isNull():
         return []
+    if shape.ShapeType == "Solid":
+        # Looking for loose shells takes tenths of a second on a large one.
+        return [shape]
     found = list(shape.Solids)
     for shell in shape.getChildShapes("Shell", "Solid"):
         if shell.isClosed():
@@ -78,7 +81,7 @@ def instances(obj: Any) -> list[Instance]:
     """Every occurrence of `obj` in its document: those in sight first, and of those the links first."""
     found = [each for each in occurrences(obj) if each.root.Document == obj.Document]
     if len(found) < 2:
-        return found or [_in_containers(obj)]
+        return found or [itself(obj)]
 
     def rank(instance: Instance) -> tuple[bool, bool]:
         # An axis has nothing to show, so it counts as in sight where its container is.
@@ -89,8 +92,8 @@ def instances(obj: Any) -> list[Instance]:
     return sorted(found, key=rank)
 
 
-def _in_containers(obj: Any) -> Instance:
-    """FreeCAD leaves this occurrence out of `Parents` once another file links to the outermost container."""
+def itself(obj: Any) -> Instance:
+    """The occurrence that no link shows. FreeCAD's `Parents` lacks it once another file links to it."""
     path = ""
     while parent := obj.getParentGroup() or obj.getParentGeoFeatureGroup():
         obj, path = parent, f"{obj.Name}.{path}"
