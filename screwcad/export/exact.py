@@ -20,7 +20,7 @@ from screwcad.errors import placed
 from screwcad.export.step_text import tidied
 from screwcad.geometry.assembly import label
 from screwcad.geometry.kernel import SolidError, quiet
-from screwcad.geometry.solids import compact_solid, location, solid
+from screwcad.geometry.solids import compact_solid, fresh_solid, location
 from screwcad.model.component import Part
 from screwcad.reading.epoch import NO_DATE, source_date
 
@@ -59,13 +59,10 @@ def _document(name: str, parts: Sequence[Part], thread: str, texts: _Texts) -> T
     colors = XCAFDoc_DocumentTool.ColorTool_s(document.Main())
     root = shapes.NewShape()
     _name(root, texts.slot(name))
-    used = set()
     for part in parts:
         with placed(part.role):
             body = compact_solid(part.shape, thread)
-        # Two parts of one shape would become one product, with one name.
-        product = shapes.AddShape((body.copy() if body in used else body).wrapped, False)
-        used.add(body)
+        product = shapes.AddShape(body.wrapped, False)
         colors.SetColor(product, cq.Color(*part.color).wrapped, XCAFDoc_ColorSurf)
         _name(product, texts.slot(label(part)))
         _name(shapes.AddComponent(root, product, location(part.placement).wrapped), texts.slot(label(part)))
@@ -102,4 +99,4 @@ def brep_of(shape: cq.Shape) -> bytes:
 
 def brep(part: Part, thread: str) -> bytes:
     with placed(part.role):
-        return brep_of(solid(part.shape, thread).moved(location(part.placement)))
+        return brep_of(fresh_solid(part.shape, thread).moved(location(part.placement)))

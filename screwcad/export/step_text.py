@@ -3,7 +3,8 @@
 import re
 from itertools import count
 
-_POINT = re.compile(rb" = CARTESIAN_POINT\('',\(([^)]*)\)\)")
+# Only those in space. A point on a face counts in turns, and a reader searches for one that is 1e-7 mm off.
+_POINT = re.compile(rb" = CARTESIAN_POINT\('',\(([^),]*,[^),]*,[^)]*)\)\)")
 _OCCURRENCE = re.compile(rb"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')[0-9]+")
 _ENTITY = re.compile(rb"#([0-9]+)=([^;]*);")
 _REFERENCE = re.compile(rb"#([0-9]+)")

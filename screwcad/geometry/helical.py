@@ -20,7 +20,7 @@ from screwcad.errors import InputError
 from screwcad.geometry import kernel
 from screwcad.geometry.kernel import SolidError
 from screwcad.geometry.primitives import combined, primitive
-from screwcad.geometry.prism import SHORT_RINGS, Prism, Rings, enclosed, wire
+from screwcad.geometry.prism import Prism, Rings, enclosed, wire
 from screwcad.geometry.profile import groove_volume
 from screwcad.geometry.repeats import is_closed, volume
 from screwcad.model.features import Cylinder, Raceway, Shape
@@ -193,7 +193,7 @@ def _nut(shape: Shape, smooth: cq.Solid, raceway: Raceway) -> tuple[cq.Solid, fl
     return nut, least, most
 
 
-def helical(shape: Shape, raceway: Raceway, smooth: cq.Solid, rings: Rings = SHORT_RINGS) -> cq.Solid:
+def helical(shape: Shape, raceway: Raceway, smooth: cq.Solid, rings: Rings) -> cq.Solid:
     """The kernel can drop a turn or a whole body and call the rest valid, so the result is measured."""
     solid, least, most = _nut(shape, smooth, raceway) if raceway.internal else _shaft(smooth, raceway, rings)
     if not is_closed(solid):

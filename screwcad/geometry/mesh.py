@@ -7,7 +7,6 @@ import cadquery as cq
 import numpy as np
 from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
-from OCP.BRepTools import BRepTools
 from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
@@ -17,7 +16,7 @@ from screwcad.errors import InputError
 from screwcad.geometry.kernel import SolidError
 from screwcad.geometry.profile import Points
 from screwcad.geometry.repeats import repeated_faces, unplaced
-from screwcad.geometry.solids import as_built, location, solid
+from screwcad.geometry.solids import as_built, fresh_solid, location
 from screwcad.geometry.strips import Indices, is_section, is_whole_ring, resampled, strips
 from screwcad.model.component import Part
 from screwcad.model.features import Shape
@@ -92,13 +91,8 @@ def _patches(placed: Sequence[cq.Face], tolerance: float) -> list[_Patch | None]
     settings.Angle, settings.AngleInterior, settings.Relative = _ANGLE, 2 * _ANGLE, False
     # This refines free-form faces only, which is wasted where `strips` replaces them all.
     settings.ControlSurfaceDeflection = any(face.geomType() == "BSPLINE" for face in others)
-    compound = cq.Compound.makeCompound(placed).wrapped
-    try:
-        BRepMesh_IncrementalMesh(compound, settings)
-        return [_patch(face, tolerance, sections(face) if face in rings else None) for face in faces]
-    finally:
-        # The solid is cached: it must not carry this mesh into a BREP file or the next export.
-        BRepTools.Clean_s(compound)
+    BRepMesh_IncrementalMesh(cq.Compound.makeCompound(placed).wrapped, settings)
+    return [_patch(face, tolerance, sections(face) if face in rings else None) for face in faces]
 
 
 def _triangulated(body: cq.Solid, tolerance: float) -> Mesh | None:
@@ -123,7 +117,7 @@ def _triangulated(body: cq.Solid, tolerance: float) -> Mesh | None:
 def _meshed(shape: Shape, tolerance: float) -> Mesh:
     # Where two edges pass closer than the tolerance, their chords may cross; a finer mesh parts them.
     for share in (1, 0.6, 0.3, 0.1):
-        found = _triangulated(solid(shape, "helical"), tolerance * share)
+        found = _triangulated(fresh_solid(shape, "helical"), tolerance * share)
         if found and found.watertight:
             return found
     raise SolidError("the CAD kernel gives no watertight mesh of this part. Try another tolerance.")

@@ -1,6 +1,8 @@
 """Shapes as solids."""
 
 from functools import lru_cache
+from io import BytesIO
+from typing import NamedTuple
 
 import cadquery as cq
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf
@@ -9,7 +11,7 @@ from screwcad.errors import InputError
 from screwcad.geometry.helical import check_turns, helical
 from screwcad.geometry.kernel import SolidError
 from screwcad.geometry.primitives import combined
-from screwcad.geometry.prism import LONG_RINGS
+from screwcad.geometry.prism import LONG_RINGS, SHORT_RINGS, Rings
 from screwcad.model.component import Part
 from screwcad.model.features import Cylinder, Raceway, Shape, require_thread
 from screwcad.model.placement import Placement
@@ -29,31 +31,50 @@ def as_built(shape: Shape, thread: str) -> Shape:
     return _ungrooved(shape, raceway, raceway.smooth_bore or raceway.crest_diameter)
 
 
+class _Built(NamedTuple):
+    solid: cq.Solid
+    #: As BREP, from before any use. The STEP writer, a mesher or a user's boolean each leave traces on a solid.
+    untouched: bytes
+
+
+def _helical(shape: Shape, raceway: Raceway, rings: Rings) -> cq.Solid:
+    check_turns(raceway)
+    return helical(shape, raceway, fresh_solid(_ungrooved(shape, raceway, raceway.crest_diameter)), rings)
+
+
 @lru_cache(maxsize=256)
-def _built(shape: Shape) -> cq.Solid:
-    if raceway := shape.raceway:
-        check_turns(raceway)
-        return helical(shape, raceway, _built(_ungrooved(shape, raceway, raceway.crest_diameter)))
-    solids = combined(shape.bodies, shape.cuts).Solids()
+def _built(shape: Shape) -> _Built:
+    raceway = shape.raceway
+    solids = (
+        [_helical(shape, raceway, SHORT_RINGS)] if raceway else combined(shape.bodies, shape.cuts).Solids()
+    )
     if len(solids) != 1:
         raise SolidError(f"these sizes give {len(solids)} solids in place of one.")
-    return solids[0]
+    stream = BytesIO()
+    solids[0].exportBrep(stream)
+    return _Built(solids[0], stream.getvalue())
 
 
 def solid(shape: Shape, thread: str = "smooth") -> cq.Solid:
     """In the shape's own frame."""
     # A handle of its own, so that a caller who moves it does not move the cached one.
-    built = _built(as_built(shape, thread)).wrapped
+    built = _built(as_built(shape, thread)).solid.wrapped
     return cq.Solid(built.Located(built.Location()))
 
 
+def fresh_solid(shape: Shape, thread: str = "smooth") -> cq.Solid:
+    """It shares nothing with any other, so a file made from it does not depend on what was done before."""
+    return cq.Solid(cq.Shape.importBrep(BytesIO(_built(as_built(shape, thread)).untouched)).wrapped)
+
+
 def compact_solid(shape: Shape, thread: str) -> cq.Solid:
-    """The same solid with the fewest poles, for a format in which a shaft's turns cannot share theirs."""
+    """A fresh one with the fewest poles, for a format in which a shaft's turns cannot share theirs."""
     raceway = as_built(shape, thread).raceway
-    if raceway is None or raceway.internal:
-        return solid(shape, thread)
-    check_turns(raceway)
-    return helical(shape, raceway, _built(_ungrooved(shape, raceway, raceway.crest_diameter)), LONG_RINGS)
+    return (
+        _helical(shape, raceway, LONG_RINGS)
+        if raceway and not raceway.internal
+        else fresh_solid(shape, thread)
+    )
 
 
 def location(placement: Placement) -> cq.Location:

@@ -157,6 +157,8 @@ def test_a_dropped_turn_is_noticed(monkeypatch):
 
 
 def test_a_wrong_volume_is_noticed(monkeypatch):
-    monkeypatch.setattr(helical, "Prism", lambda raceway: Prism(replace(raceway, root_diameter=22.25)))
+    monkeypatch.setattr(
+        helical, "Prism", lambda raceway, rings: Prism(replace(raceway, root_diameter=22.25), rings)
+    )
     with pytest.raises(SolidError, match="mm³ in place of"):
         solid(rod(replace(BALLS, end=42)), "helical")
