@@ -7,6 +7,7 @@ from screwcad.errors import InputError
 from screwcad.files import staged
 from screwcad.layout.model import Layout
 from screwcad.messages.measures import METRIC, System
+from screwcad.reading.epoch import source_date
 
 __all__ = ["FORMATS", "write_drawing"]
 
@@ -30,6 +31,7 @@ def write_drawing(
     kind = path.suffix.lower().removeprefix(".")
     if kind not in FORMATS:
         raise InputError("a drawing's file name ends in .pdf, .svg or .dxf.", str(path))
+    source_date()
     # ezdxf and matplotlib take seconds to import.
     from screwcad.drawing.hole_sheet import hole_sheet
     from screwcad.drawing.legend import sheet_names

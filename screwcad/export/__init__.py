@@ -7,6 +7,7 @@ from typing import Any
 from screwcad.errors import InputError, placed, quoted, suggestion
 from screwcad.files import file_stem
 from screwcad.model.component import Part
+from screwcad.reading.epoch import source_date
 
 FORMATS = ("step", "stl", "3mf", "glb", "brep")
 #: How far a mesh may stray from the solid, in mm: the default, the least and the most.
@@ -16,6 +17,7 @@ COARSEST_TOLERANCE = 1.0
 
 
 def check_options(formats: Iterable[str], tolerance: float | None) -> None:
+    source_date()
     for suffix in formats:
         if suffix not in FORMATS:
             raise InputError(f"{quoted(suffix)} is no format. {suggestion(suffix, FORMATS)}")

@@ -1,4 +1,4 @@
-"""The time that files are stamped with. It never comes from the clock, so the same input gives the same bytes."""
+"""The time in a file. It never comes from the clock, so that the same input gives the same bytes."""
 
 import os
 import re
@@ -11,9 +11,9 @@ NO_DATE = datetime(1980, 1, 1, tzinfo=timezone.utc)
 
 
 def source_date() -> datetime | None:
-    """What SOURCE_DATE_EPOCH says, if it is set."""
-    seconds = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
-    if not seconds:
+    """What SOURCE_DATE_EPOCH says, if it is set. Ask early: libraries read it too, and crash on a bad one."""
+    seconds = os.environ.get("SOURCE_DATE_EPOCH")
+    if seconds is None:
         return None
     if not re.fullmatch("[0-9]{1,10}", seconds):
         cause = f"{quoted(seconds)} is not a time. Give whole seconds since 1970, such as 1767225600."

@@ -32,16 +32,18 @@ main(sys.argv[1:])
 """
 
 
-def test_every_format_is_the_same_from_any_process_folder_and_time_zone(tmp_path):
+def test_every_format_is_the_same_from_any_process_folder_and_time_zone(tmp_path, monkeypatch):
+    monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
     runs = {"new": (["-m", "screwcad"], "1", "UTC0"), "used": (["-c", USED_PROCESS], "2", "XYZ-9")}
     written = []
     for name, (start, seed, zone) in runs.items():
         folder = tmp_path / name
         folder.mkdir()
         (folder / "axis.yaml").write_text(AXIS)
-        environment = os.environ | {"PYTHONHASHSEED": seed, "TZ": zone, "SOURCE_DATE_EPOCH": ""}
+        environment = os.environ | {"PYTHONHASHSEED": seed, "TZ": zone}
         command = [sys.executable, *start, BUILD[0], "axis.yaml", *BUILD[1:], "-o", f"{name}-out"]
-        subprocess.run(command, cwd=folder, env=environment, check=True, capture_output=True)
+        run = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
+        assert run.returncode == 0, run.stderr
         written.append({file.name: file.read_bytes() for file in (folder / f"{name}-out").iterdir()})
     first, second = written
     assert {Path(name).suffix for name in first} == {f".{suffix}" for suffix in FORMATS}
@@ -69,7 +71,7 @@ def test_a_time_before_zip_began_is_no_error(tmp_path, monkeypatch):
     assert zipfile.is_zipfile(next(tmp_path.glob("*.3mf")))
 
 
-@pytest.mark.parametrize("epoch", ["today", "-1", "1.5", "1234567890123"])
+@pytest.mark.parametrize("epoch", ["", "today", "-1", "1.5", "1234567890123"])
 def test_an_epoch_that_is_no_time_is_refused(epoch, tmp_path, monkeypatch, capsys):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", epoch)
     assert main(["build", "RN10", "-o", str(tmp_path), "--format", "stl,step"]) == 2

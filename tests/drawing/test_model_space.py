@@ -17,13 +17,15 @@ DRIVEN = {
     "screw": "WTF2040-2ZZ+1200LC7T-H2K",
     "motor": {"model": "23HS30-2804S", "supply": "48 V"},
     "coupling": "auto",
+    "risers": {"axis_height": 50},
+    "nut_block": {"table_height": 90},
 }
 
 
 @pytest.mark.parametrize(("system", "unit", "code"), [(METRIC, 1, 4), (INCHES, 25.4, 1)])
 def test_the_model_is_at_true_size_and_full_length(system, unit, code, sheets_of):
     sheets = sheets_of(DRIVEN, system=system, failed=True)
-    assert len(sheets) == 3
+    assert len(sheets) == 6
     outline = [line for line in sheets[0].document.groups.get("SHAFT") if line.dxf.layer == "OUTLINE"]
     box = bbox.extents(outline)
     assert (box.extmin.x, box.size.x * unit, box.size.y * unit) == approx((0, 1200, 20), abs=1e-6)
@@ -37,7 +39,7 @@ def test_the_model_is_at_true_size_and_full_length(system, unit, code, sheets_of
         assert any("FAILS ITS CHECKS" in text.dxf.text for text in model.query("TEXT"))
         assert not sheet.overlaps()
         sizes = model.query("DIMENSION")
-        assert len(sizes) > 4
+        assert len(sizes) > 3
         for size in sizes:
             text = size.get_geometry_block().query("MTEXT")[0].plain_text()
             figure = float(re.search("[0-9.]+", text)[0]) / (unit if text[0] == "M" else 1)

@@ -10,6 +10,8 @@ AXIS = """screwcad: 1
 screw: WTF2040-2ZZ+1200LC7T-H2K
 motor: {model: 23HS30-2804S, supply: 48 V}
 coupling: auto
+risers: {axis_height: 50}
+nut_block: {height: 41}
 """
 
 
@@ -29,7 +31,8 @@ def _measured(path):
 
 def a_dxf_has_true_sizes_in_either_unit():
     # From the order code, and THK's tables of the H and K ends, the EK15 and the nut; and NEMA 23's bolts.
-    wanted = [{1200, 49, 20, 15, 14.3, 1.15, 4}, {66, 37, 47}, {47.14}]
+    # The EK15 and the EF15 hold the axis 22 above their feet.
+    wanted = [{1200, 49, 20, 15, 14.3, 1.15, 4}, {66, 37, 47}, {47.14}, {41, 47}, {28}, {28}]
     for units in ("metric", "inch"):
         for path, sizes in zip(_drawn(units), wanted, strict=True):
             found, longest = _measured(path)
