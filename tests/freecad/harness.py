@@ -23,6 +23,7 @@ RUNS = {
         "carriages",
         "jointed",
         "exchange",
+        "shop",
         "staying",
         "cutting",
         "listing",
