@@ -53,7 +53,9 @@ def _behind(bolts: protocol.Bolts) -> float:
 def reach(bolts: protocol.Bolts) -> Any:
     """A bounding box of all that `probe` looks at."""
     frame, margin = _onto_face(bolts), _radii(bolts)[-1]
-    box = Part.Compound([Part.Vertex(frame.inverse().multVec(Vector(*at))) for at in bolts["centers"]]).BoundBox
+    box = Part.Compound(
+        [Part.Vertex(frame.inverse().multVec(Vector(*at))) for at in bolts["centers"]]
+    ).BoundBox
     box.add(box.XMin - margin, box.YMin - margin, _behind(bolts))
     box.add(box.XMax + margin, box.YMax + margin, bolts["reach"])
     return box.transformed(frame.Matrix)

@@ -29,12 +29,22 @@ class Grip:
         }
         held = [part for part in stack.load(axis) if part == guided or (part in solved and part not in loose)]
         self._instances = {part: scene.itself(part) for part in held}
+        self._rotation = self._screw.placement.Rotation
+        self._shapes = {part: part.Shape for part in held if part.isDerivedFrom("Part::Feature")}
         self._offsets = {part: self._along(part) - axis.Position.Value for part in held}
 
     @property
     def watched(self) -> list[Any]:
         """What changes the reading when it is placed anew."""
         return [*self._offsets, *self._screw.chain[:-1]]
+
+    def is_drag(self, obj: Any, name: str) -> bool:
+        """Whether a change of a watched object only shifts it. FreeCAD reports that of its shape too."""
+        if name == "Shape":
+            return obj in self._shapes and bool(self._shapes[obj].isPartner(obj.Shape))
+        return name in ("Placement", "LinkPlacement") and self._rotation.isSame(
+            self._screw.placement.Rotation, 1e-9
+        )
 
     def _along(self, part: Any) -> float:
         return float(self._screw.placement.inverse().multVec(self._instances[part].placement.Base).x)

@@ -107,7 +107,7 @@ class Events:
         elif not is_replaying(obj):
             if name == "Position" and kind_of(obj) == "Axis" and self._step(obj):
                 return
-            if obj in self._grips and name in ("Placement", "LinkPlacement", "Shape"):
+            if obj in self._grips and all(grip.is_drag(obj, name) for grip in self._grips[obj]):
                 if name == "Placement":
                     self._drag(obj)
                 # The solver may have turned it or moved it across, which the next recompute must look at.

@@ -36,7 +36,9 @@ _memories: dict[Any, _Memory] = {}
 def add_properties(axis: Any) -> None:
     if hasattr(axis, "CheckFit"):
         return
-    tip = translate("screwcad", "Check that its parts sit clear of yours, and that its bolts go into something")
+    tip = translate(
+        "screwcad", "Check that its parts sit clear of yours, and that its bolts go into something"
+    )
     properties.add(axis, "flag", "CheckFit", "Machine", tip)
     tip = translate("screwcad", "Parts, yours or its own, that CheckFit leaves out")
     properties.add(axis, "LinkListHidden", "FitExcludes", "Machine", tip)
@@ -98,7 +100,13 @@ def _check(name: str, title: str, findings: list[Finding], left_out: list[str]) 
     if left_out:
         reasons.append(translate("screwcad", "left out: {}").format(", ".join(left_out)))
     figures = {"demand": None, "limit": None, "margin": None, "unit": ""}
-    return {"id": name, "title": title, "status": status, "reason": "; ".join(dict.fromkeys(reasons)), **figures}
+    return {
+        "id": name,
+        "title": title,
+        "status": status,
+        "reason": "; ".join(dict.fromkeys(reasons)),
+        **figures,
+    }
 
 
 def judged(axis: Any, report: protocol.Report) -> protocol.Report:

@@ -140,7 +140,8 @@ def _bolted(own: _Own, bolts: protocol.Bolts) -> Iterator[Finding]:
         yield Finding("bolts", "fail", text.format(count=count, **names))
     if count := seats[Seat.ASTRAY]:
         text = translate(
-            "screwcad", "{count} of the {total} {thread} bolts of {part} are out of line with holes in {obstacle}"
+            "screwcad",
+            "{count} of the {total} {thread} bolts of {part} are out of line with holes in {obstacle}",
         )
         yield Finding("bolts", "fail", text.format(count=count, **names))
     text = translate("screwcad", "{total} × {thread} of {part} in {obstacle}")

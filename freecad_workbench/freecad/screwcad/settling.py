@@ -10,7 +10,7 @@ from typing import Any
 from . import carriage, faces, holds, landing, spans
 from .family import is_alive, owners
 from .objects import SCHEMA
-from .stored import linked_to
+from .stored import kind_of, linked_to
 
 #: Each axis that stands on another takes a round or two.
 _ROUNDS = 20
@@ -53,7 +53,8 @@ def _follow(living: list[Any], cuts: list[Any]) -> set[Any]:
                 carriage.keep_on_nut(owner, screw, resized=seat != holds.landing_of(owner).get("seat"))
             changed |= {container} if place != container.Placement else set()
             changed |= {owner} if length != getattr(owner, "Length", None) else set()
-    for each in (*living, *cuts):
+    # What an axis weighs and how it stands may come from all of the above.
+    for each in (*(owner for owner in living if kind_of(owner) == "Axis"), *cuts):
         each.Proxy.follow(each)
     return changed | {each for each in cuts if "Touched" in each.State and not faces.has_error(each)}
 
