@@ -17,10 +17,12 @@ from OCP.TopTools import TopTools_FormatVersion
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
 from screwcad.errors import placed
+from screwcad.export.step_text import tidied
 from screwcad.geometry.assembly import label
 from screwcad.geometry.kernel import SolidError, quiet
 from screwcad.geometry.solids import compact_solid, location, solid
 from screwcad.model.component import Part
+from screwcad.reading.epoch import NO_DATE, source_date
 
 # Apostrophes too: some readers take a doubled one before a bracket or comma for the end of the text.
 _TO_ESCAPE = re.compile(r"[\U00010000-\U0010ffff]+|['\\\x7f-\uffff]+")
@@ -82,10 +84,11 @@ def step(name: str, parts: Sequence[Part], thread: str, note: str) -> bytes:
         header = APIHeaderSection_MakeHeader(writer.ChangeWriter().Model())
         header.SetName(TCollection_HAsciiString(texts.slot(name)))
         header.SetDescriptionValue(1, TCollection_HAsciiString(texts.slot(note or name)))
+        header.SetTimeStamp(TCollection_HAsciiString((source_date() or NO_DATE).isoformat()))
         header.SetOriginatingSystem(TCollection_HAsciiString("screwcad"))
         if writer.WriteStream(stream) != IFSelect_RetDone:
             raise SolidError("the CAD kernel could not write these parts as STEP.")
-    return texts.filled(stream.getvalue())
+    return texts.filled(tidied(stream.getvalue()))
 
 
 def brep_of(shape: cq.Shape) -> bytes:
