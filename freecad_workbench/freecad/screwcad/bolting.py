@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any
 
+import numpy as np
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
@@ -21,8 +22,8 @@ _CORE, _SLOT = 0.35, 1.25
 class Seat(Enum):
     #: Material to drill, a hole or a slot.
     GOOD = auto()
-    NOTHING = auto()
-    EDGE = auto()
+    #: Past the edge, or breaking out of it.
+    MISSED = auto()
     #: Half in a hole.
     ASTRAY = auto()
 
@@ -31,9 +32,9 @@ class Seat(Enum):
 class Probe:
     """What one solid offers. `filled` holds the samples that lie in its material, by bolt, ring and ray."""
 
-    filled: frozenset[tuple[int, int, int]] = frozenset()
-    #: The distance to it along the bolts, if they reach it. Below zero, the part stands through it.
-    gap: float | None = None
+    filled: frozenset[tuple[int, ...]]
+    #: The distance to it along the bolts. Below zero, the part stands through it.
+    gap: float
 
 
 def _radii(bolts: protocol.Bolts) -> list[float]:
@@ -53,21 +54,20 @@ def _behind(bolts: protocol.Bolts) -> float:
 def reach(bolts: protocol.Bolts) -> Any:
     """A bounding box of all that `probe` looks at."""
     frame, margin = _onto_face(bolts), _radii(bolts)[-1]
-    box = Part.Compound([Part.Vertex(frame.inverse().multVec(Vector(*at))) for at in bolts["centers"]]).BoundBox
+    box = Part.Compound(
+        [Part.Vertex(frame.inverse().multVec(Vector(*at))) for at in bolts["centers"]]
+    ).BoundBox
     box.add(box.XMin - margin, box.YMin - margin, _behind(bolts))
     box.add(box.XMax + margin, box.YMax + margin, bolts["reach"])
     return box.transformed(frame.Matrix)
 
 
 def _within(solids: list[Any], shape: Any) -> Any:
-    box = shape.BoundBox
-    return Part.Compound([solid.common(shape) for solid in solids if solid.BoundBox.intersect(box)])
+    return Part.Compound([solid.common(shape) for solid in solids])
 
 
 def _covered(section: Any, points: Any) -> Any:
     """Which of the points, as rows of x and y, lie in a flat shape."""
-    import numpy as np
-
     corners, triangles = section.tessellate(GAP / 5)
     a, b, c = np.array([(each.x, each.y) for each in corners])[np.array(triangles).T]
     x, y = points.T[:, :, None]
@@ -78,9 +78,8 @@ def _covered(section: Any, points: Any) -> Any:
     return (((sides >= -1e-9).all(axis=0) | (sides <= 1e-9).all(axis=0)) & ~flat).any(axis=1)
 
 
-def probe(bolts: protocol.Bolts, solids: list[Any]) -> Probe:
-    import numpy as np
-
+def probe(bolts: protocol.Bolts, solids: list[Any]) -> Probe | None:
+    """`None` if the bolts do not reach them."""
     into_face, radii = _onto_face(bolts).inverse(), _radii(bolts)
     solids = [moved(solid, into_face) for solid in solids]
     centers = [into_face.multVec(Vector(*at)) for at in bolts["centers"]]
@@ -97,22 +96,20 @@ def probe(bolts: protocol.Bolts, solids: list[Any]) -> Probe:
     starts = [Vector(*at, 0) for at in points[:, -1, :: _RAYS // 4].reshape(-1, 2)]
     lines = Part.Compound([Part.makeLine(at + Z * _behind(bolts), at + Z * bolts["reach"]) for at in starts])
     gaps = [each.Z for each in _within(solids, lines).Vertexes]
-    return Probe(gap=min(gaps, key=abs, default=None))
+    return Probe(frozenset(), min(gaps, key=abs)) if gaps else None
 
 
 def _seat(filled: set[tuple[int, int]]) -> Seat:
     middle, core, rim, wide = ([(ring, ray) in filled for ray in range(_RAYS)] for ring in range(4))
-    if not filled:
-        return Seat.NOTHING
     # A slot leaves two narrow sectors open, and an edge a wide one.
     sectors = "".join("#" if near or far else " " for near, far in zip(rim, wide, strict=True)) * 2
     if " " * (_RAYS // 4 + 1) in sectors:
-        return Seat.EDGE
+        return Seat.MISSED
     if not any(core) and not any(middle):
         return Seat.GOOD
     if all(core) and all(rim):
         return Seat.GOOD
-    return Seat.EDGE if " " in sectors else Seat.ASTRAY
+    return Seat.MISSED if " " in sectors else Seat.ASTRAY
 
 
 def seats(bolts: protocol.Bolts, probes: list[Probe]) -> list[Seat]:

@@ -104,7 +104,9 @@ def _sweep(axis: Any, tick: Callable[[float], None]) -> Iterator[Collision]:
         swept = FreeCAD.BoundBox(mover.box)
         swept.XMin, swept.XMax = swept.XMin + low, swept.XMax + high
         # The core verifies each screw's own parts against each other.
-        standing = (each for each in solids if not each.moves and not (each.owner and each.owner == mover.owner))
+        standing = (
+            each for each in solids if not each.moves and not (each.owner and each.owner == mover.owner)
+        )
         pairs += [(mover, fixed) for fixed in standing if swept.intersect(fixed.box)]
     body = cache(lambda solid: Body(solid.shape))
     for index, (mover, fixed) in enumerate(pairs):

@@ -94,7 +94,9 @@ def _head_on(mover: _Skin, fixed: _Skin, start: float, end: float, way: int) -> 
     return None
 
 
-def _meetings(mover: _Skin, fixed: _Skin, start: float, end: float, way: int, tick: Callable[[], None]) -> Any:
+def _meetings(
+    mover: _Skin, fixed: _Skin, start: float, end: float, way: int, tick: Callable[[], None]
+) -> Any:
     """The distances from `start` at which facets start or end to meet, in order."""
     low, high = sorted((start - way * RESOLUTION, end))
     near = meeting(mover.boxes, fixed.boxes, low, high)
@@ -141,7 +143,9 @@ def _entry(mover: _Skin, fixed: _Skin, start: float, end: float, tick: Callable[
     return sure
 
 
-def first_contact(mover: Body, fixed: Body, start: float, end: float, tick: Callable[[], None]) -> float | None:
+def first_contact(
+    mover: Body, fixed: Body, start: float, end: float, tick: Callable[[], None]
+) -> float | None:
     """The shift at which `mover`, on its way from `start` to `end`, first enters `fixed`."""
     way = 1 if end > start else -1
     ones, others = np.nonzero(meeting(mover.boxes, fixed.boxes, *sorted((start, end))))
@@ -152,6 +156,8 @@ def first_contact(mover: Body, fixed: Body, start: float, end: float, tick: Call
         # Once there is a contact, only the way up to it is of interest.
         if found is not None and found * way <= max(soonest[index], start * way) + RESOLUTION / 2:
             break
-        shift = _entry(mover.skins[ones[index]], fixed.skins[others[index]], start, end if found is None else found, tick)
+        shift = _entry(
+            mover.skins[ones[index]], fixed.skins[others[index]], start, end if found is None else found, tick
+        )
         found = found if shift is None else shift
     return found

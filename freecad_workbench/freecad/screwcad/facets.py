@@ -70,7 +70,9 @@ def _gaps(leading: Any, facing: Any) -> Any:
     in_facing, in_leading = _sides(facing, leading), _sides(leading, facing)
     apart = (in_facing <= _LEAST_OVERLAP).all(axis=1) | (in_leading <= _LEAST_OVERLAP).all(axis=1)
     kept = np.flatnonzero(~apart.any(axis=0))
-    leading, facing, in_facing, in_leading = (each.take(kept, 2) for each in (leading, facing, in_facing, in_leading))
+    leading, facing, in_facing, in_leading = (
+        each.take(kept, 2) for each in (leading, facing, in_facing, in_leading)
+    )
     # The overlap's corners are those of either facet within the other, and where their edges cross.
     of_leading, of_facing = _plane(facing, in_facing) - leading[0], facing[0] - _plane(leading, in_leading)
     ends = in_facing[:, _NEXT]

@@ -1,16 +1,20 @@
-"""The solids that keep their place beside an axis's parts, and what is known of each while it stays so."""
+"""The solids that an axis's parts may meet, and what is known of each while it keeps its shape and place."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
+from FreeCAD import BoundBox, Placement
+
 from . import scene, stack
 from .shapes import moved
 from .stored import kind_of
 
 _T = TypeVar("_T")
-# By these links, an object is made from the whole of another, or shows it.
+#: Tells from the chain of an instance which drives move it. A pair of screws is one drive.
+Motion = Callable[[list[Any]], frozenset[Any]]
+# By these links, an object is made from the whole of another.
 _WHOLE_LINKS = [f"App::PropertyLink{many}{scope}" for many in ("", "List") for scope in ("", "Global")]
 
 
@@ -23,13 +27,28 @@ class Form:
     #: Those of the last check. What this one does not ask for again is forgotten.
     earlier: dict[Any, Any] = field(default_factory=dict)
 
-    @cached_property
-    def solids(self) -> list[Any]:
-        return scene.solids(self.shape)
+    def takes(self, shape: Any) -> bool:
+        """Whether `shape` is the same. A mounting cut is made anew after each edit of its axis."""
+        if not self.shape.isPartner(shape):
+            if not self.answers or self.shape.exportBrepToString() != shape.exportBrepToString():
+                return False
+            self.shape = shape
+        return True
 
     @cached_property
     def box(self) -> Any:
-        return self.shape.BoundBox
+        box = self.shape.BoundBox
+        # It may come from the mesh on the screen, which cuts corners.
+        box.enlarge(sorted((box.XLength, box.YLength, box.ZLength))[1] / 50)
+        return box
+
+    @cached_property
+    def lumps(self) -> list[tuple[Any, Any]]:
+        """Each with its bounding box."""
+        from .lumps import lumps
+
+        pieces = (zip(*lumps(solid), strict=True) for solid in scene.solids(self.shape))
+        return [(lump, BoundBox(*box.ravel().tolist())) for each in pieces for lump, box in each]
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,71 +56,82 @@ class Neighbour:
     chain: list[Any]
     visible: bool
     form: Form
-    #: In the screw's frame.
+    #: Global.
     placement: Any
-    #: The drives that move it.
     motion: frozenset[Any]
+    #: The axis or unit that it is a part of.
+    owner: Any
+
+    @cached_property
+    def names(self) -> list[Any]:
+        """The objects by which a user may mean it. The last is the solid that our cuts were made in."""
+        found = list(self.chain)
+        while (
+            kind_of(found[-1]) == "MountingCut"
+            and (base := getattr(found[-1], "Base", None))
+            and base not in found
+        ):
+            found.append(base)
+        return found
 
     @property
-    def obj(self) -> Any:
-        return self.chain[-1]
+    def label(self) -> str:
+        owner = f" ({self.owner.Label})" if self.owner else ""
+        return f"{self.names[-1].Label}{owner}"
 
-    def meets(self, box: Any, frame: Any) -> bool:
-        """Whether its bounding box meets one that is given in `frame`."""
-        return bool(self.form.box.transformed((frame.inverse() * self.placement).Matrix).intersect(box))
-
-    def answer(self, question: Any, frame: Any, work: Callable[[list[Any]], _T]) -> _T:
-        """`work` on its solids as seen from `frame`, unless that is known."""
-        seen = frame.inverse() * self.placement
-        key, form = (question, *(round(each, 6) for each in seen.Matrix.A)), self.form
-        if key not in form.answers:
-            known = key in form.earlier
-            form.answers[key] = form.earlier[key] if known else work([moved(s, seen) for s in form.solids])
+    def answer(self, question: Any, frame: Any, box: Any, work: Callable[[list[Any]], _T]) -> _T | None:
+        """`work` on its solids that come near `box`, as seen from the global placement `frame`."""
+        seen, form = frame.inverse() * self.placement, self.form
+        if not form.box.transformed(matrix := seen.Matrix).intersect(box):
+            return None
+        key = (question, *(round(each, 6) for each in matrix.A))
+        if key in form.earlier:
+            form.answers[key] = form.earlier[key]
+        elif key not in form.answers:
+            near = [
+                moved(lump.solid, seen) for lump, own in form.lumps if own.transformed(matrix).intersect(box)
+            ]
+            form.answers[key] = work(near) if near else None
         return form.answers[key]  # type: ignore[no-any-return]
 
 
-def motions(document: Any) -> Callable[[list[Any]], frozenset[Any]]:
-    """Tells from the chain of an instance which drives move it. A pair of screws is one drive."""
+def motions(document: Any) -> Motion:
     drives = {stack.drive(axis)[0] for axis in stack.axes(document)}
     moving = {axis: set(stack.moved_by(axis)) for axis in drives}
     return lambda chain: frozenset(axis for axis, parts in moving.items() if not parts.isdisjoint(chain))
 
 
+def _stands_for(user: Any, obj: Any) -> bool:
+    if user.hasExtension("App::LinkBaseExtension"):
+        return bool(user.getLinkedObject(False) == obj)
+    if not user.isDerivedFrom("Part::Feature") or user.isDerivedFrom("Part::Mirroring"):
+        return False
+    names = (name for name in user.PropertiesList if user.getTypeIdOfProperty(name) in _WHOLE_LINKS)
+    links = (getattr(user, name) for name in names)
+    return any(obj in link if isinstance(link, list) else obj == link for link in links)
+
+
 def _is_spent(chain: list[Any]) -> bool:
     """Hidden because another object stands for it, such as a cut of it or a link to it."""
-
-    def stands_for(user: Any, obj: Any) -> bool:
-        if user.hasExtension("App::LinkBaseExtension"):
-            return bool(user.getLinkedObject(False) == obj)
-        if not user.isDerivedFrom("Part::Feature") or user.isDerivedFrom("Part::Mirroring"):
-            return False
-        names = (name for name in user.PropertiesList if user.getTypeIdOfProperty(name) in _WHOLE_LINKS)
-        links = (getattr(user, name) for name in names)
-        return any(obj in link if isinstance(link, list) else obj == link for link in links)
-
-    return any(
-        not obj.Visibility and user not in chain and stands_for(user, obj)
-        for obj in chain
-        for user in obj.InList
-    )
+    hidden = (obj for obj in chain if not obj.Visibility)
+    return any(user not in chain and _stands_for(user, obj) for obj in hidden for user in obj.InList)
 
 
-def around(
-    axis: Any, forms: dict[str, Form], motion: Callable[[list[Any]], frozenset[Any]]
-) -> Iterator[Neighbour]:
-    """Every solid of the document but the axis's own. `forms` is brought up to date."""
-    into_screw, before = scene.instances(axis)[0].placement.inverse(), dict(forms)
+def solids(document: Any, forms: dict[str, Form], motion: Motion) -> Iterator[Neighbour]:
+    """Those that are hidden too, unless they are spent. `forms` is brought up to date."""
+    before = dict(forms)
     forms.clear()
-    for leaf in scene.all_leaves(axis.Document):
+    for leaf in scene.all_leaves(document):
         chain = leaf.chain
         target = chain[-1].getLinkedObject(True)
-        if kind_of(target) == "Datum" or (kind_of(target) == "Component" and target.Owner == axis):
+        if (kind := kind_of(target)) == "Datum" or (not (visible := leaf.visible) and _is_spent(chain)):
             continue
-        if (not (visible := leaf.visible) and _is_spent(chain)) or (shape := leaf.shape).isNull():
+        if (shape := leaf.shape).isNull():
             continue
         name, placement = f"{leaf.root.Name}.{leaf.path}", shape.Placement
-        if (form := before.get(name)) is None or not form.shape.isPartner(shape):
-            form = Form(moved(shape, placement.inverse()))
+        shape.Placement = Placement()
+        if (form := before.get(name)) is None or not form.takes(shape):
+            form = Form(shape)
         form.earlier, form.answers, forms[name] = form.answers, {}, form
-        if form.solids:
-            yield Neighbour(chain, visible, form, into_screw * placement, motion(chain))
+        owner = target.Owner if kind == "Component" else None
+        yield Neighbour(chain, visible, form, placement, motion(chain), owner)
