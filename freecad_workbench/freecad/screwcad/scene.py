@@ -48,15 +48,24 @@ class Instance:
         return obj.Mesh if obj.isDerivedFrom("Mesh::Feature") else None
 
 
+def _pieces(shape: Any, kind: str) -> list[Any]:
+    """Those that are no part of a solid. `getChildShapes` takes a second to find them in a large one."""
+    if shape.ShapeType == kind:
+        return [shape]
+    parents = ("Compound", "CompSolid", "Shell")
+    return (
+        [each for child in shape.childShapes() for each in _pieces(child, kind)]
+        if shape.ShapeType in parents
+        else []
+    )
+
+
 def solids(shape: Any) -> list[Any]:
     """With the closed shells, which is how many STEP and IGES files bring a part."""
     if shape.isNull():
         return []
-    if shape.ShapeType == "Solid":
-        # Looking for loose shells takes tenths of a second on a large one.
-        return [shape]
-    found = list(shape.Solids)
-    for shell in shape.getChildShapes("Shell", "Solid"):
+    found = _pieces(shape, "Solid")
+    for shell in _pieces(shape, "Shell"):
         if shell.isClosed():
             solid = Part.Solid(shell)
             found.append(solid.reversed() if solid.Volume < 0 else solid)
@@ -67,8 +76,8 @@ def has_open_surface(shape: Any) -> bool:
     """A single face does not count: it is a datum or a profile, and stands for no part."""
     if shape.isNull():
         return False
-    closed = sum(len(shell.Faces) for shell in shape.getChildShapes("Shell", "Solid") if shell.isClosed())
-    return bool(len(shape.getChildShapes("Face", "Solid")) - closed > 1)
+    closed = sum(len(shell.Faces) for shell in _pieces(shape, "Shell") if shell.isClosed())
+    return bool(len(_pieces(shape, "Face")) - closed > 1)
 
 
 def occurrences(obj: Any) -> list[Instance]:
