@@ -15,7 +15,16 @@ from screwcad.freecad_install import install
 INSIDE = Path(__file__).parent / "inside"
 #: The modules of scenarios that each kind of run goes through.
 RUNS = {
-    "headless": ("parametric", "documents", "verdicts", "machine", "exchange", "workers"),
+    "headless": (
+        "parametric",
+        "documents",
+        "verdicts",
+        "machine",
+        "exchange",
+        "fitting",
+        "sweeping",
+        "workers",
+    ),
     "gui": ("panels", "window"),
 }
 SECONDS = 900

@@ -2,7 +2,7 @@
 
 import FreeCAD
 
-from . import lists, settling
+from . import fit, lists, settling
 from .collisions import Collision, collisions
 from .core import ScrewcadError
 from .cut import cut_mounting
@@ -39,4 +39,4 @@ __all__ = [
 ]
 
 # In this order: things come to rest, their verdicts are shown, and the parts list reads those.
-FreeCAD.addDocumentObserver(Events(settling.Observer(), Observer(), lists.Observer()))
+FreeCAD.addDocumentObserver(Events(settling.Observer(), Observer(), fit.Observer(), lists.Observer()))

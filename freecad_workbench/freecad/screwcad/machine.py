@@ -11,7 +11,7 @@ from typing import Any
 import Part
 from FreeCAD import Units
 
-from . import carriage, pairs, properties, scene, slopes, stack
+from . import carriage, findings, pairs, properties, scene, slopes, stack
 from .core import ScrewcadError, translate
 from .inputs import AUTOMATIC
 from .stored import kind_of
@@ -48,6 +48,7 @@ def add_properties(obj: Any) -> None:
 def add_newer_properties(obj: Any) -> None:
     """Those that the first release did not save."""
     carriage.add_properties(obj)
+    findings.add_properties(obj)
     pairs.add_properties(obj)
     slopes.add_properties(obj)
 

@@ -14,7 +14,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from . import holds, inputs, machine, properties, protocol, results, shapes, views
+from . import findings, holds, inputs, machine, properties, protocol, results, shapes, views
 from .client import builder
 from .core import ScrewcadError, translate, version
 from .properties import HIDDEN, RESULT, STATE
@@ -235,7 +235,7 @@ class Axis(Owner):
             obj.touch()
 
     def doubts(self, obj: Any) -> list[str]:
-        return machine.doubts(obj, result_of(obj).get("slope"))
+        return machine.doubts(obj, result_of(obj).get("slope")) + findings.doubts(obj)
 
     def _is_checked(self, obj: Any) -> bool:
         """These inputs were, and by this version: another may judge them otherwise."""
@@ -253,14 +253,14 @@ class Axis(Owner):
             self.show(obj)
 
     def show(self, obj: Any) -> None:
-        current = obj.Schema <= SCHEMA and self._is_checked(obj)
+        current = obj.Schema <= SCHEMA and self._is_checked(obj) and not findings.are_stale(obj)
         # FreeCAD skips an axis whose expression fails, and a carriage that fails keeps its old shape.
         if obj.Error or not current or any("Invalid" in each.State for each in machine.sources(obj)):
             results.show_verdict(obj, "error" if obj.Error else "stale")
         elif result_of(obj)["report"]["verdict"] != "fail" and holds.faults(obj):
             results.show_verdict(obj, "stale")
         else:
-            report = result_of(obj)["report"]
+            report = findings.judged(obj, result_of(obj)["report"])
             results.show_verdict(obj, report["verdict"], report)
 
     def onChanged(self, obj: Any, name: str) -> None:
