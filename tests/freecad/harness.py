@@ -26,6 +26,8 @@ RUNS = {
         "staying",
         "cutting",
         "listing",
+        "fitting",
+        "sweeping",
         "workers",
         "installing",
     ),
