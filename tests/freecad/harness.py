@@ -27,6 +27,8 @@ RUNS = {
         "staying",
         "cutting",
         "listing",
+        "fitting",
+        "sweeping",
         "workers",
         "installing",
     ),
