@@ -36,7 +36,7 @@ def _saved(axis: Any) -> dict[str, Any]:
     return dict(properties.stored(axis, "Fit", {}))
 
 
-def _findings(axis: Any) -> list[Finding]:
+def of(axis: Any) -> list[Finding]:
     try:
         return [Finding(*each) for each in _saved(axis).get("findings", ()) if each[1] in _STATUS]
     except (TypeError, LookupError):
@@ -71,7 +71,7 @@ def are_stale(axis: Any) -> bool:
 
 def judged(axis: Any, report: protocol.Report) -> protocol.Report:
     """The core's report, with these checks in its form, and the verdict of all together."""
-    findings, left_out, checks = _findings(axis), _saved(axis).get("left_out"), []
+    findings, left_out, checks = of(axis), _saved(axis).get("left_out"), []
     for name, title in (
         ("interference", translate("screwcad", "Clear of your parts")),
         ("bolts", translate("screwcad", "Bolted to your parts")),
@@ -96,7 +96,7 @@ def judged(axis: Any, report: protocol.Report) -> protocol.Report:
 
 def doubts(axis: Any) -> list[str]:
     """Warnings of all that costs the pass, and of the overlaps that do not count yet."""
-    findings = _findings(axis) if getattr(axis, "CheckFit", False) else []
+    findings = of(axis) if getattr(axis, "CheckFit", False) else []
     told = (
         each for each in findings if each.weight != "pass" and (each.check, each.weight) != ("bolts", "early")
     )
