@@ -133,7 +133,7 @@ def typing_starts_in_the_search_field():
     same(search, panel.catalogue.search)
     QTest.keyClicks(search, "sfu 1605")
     same(panel.code.text(), "SFU1605")
-    type_in(search, "wtf2040")
+    type_in(search, "2040 wtf")
     same(panel.code.text(), "")
     for _ in range(2):
         QTest.keyClick(search, QtCore.Qt.Key_Down)

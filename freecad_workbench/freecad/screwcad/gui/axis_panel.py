@@ -7,7 +7,7 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore
 
-from .. import fit, holds, inputs, landing, machine, making, properties, protocol, shapes, slopes, stack
+from .. import findings, holds, inputs, landing, machine, making, properties, protocol, shapes, slopes, stack
 from ..client import builder, checker
 from ..core import ScrewcadError, translate
 from ..stored import result_of
@@ -54,12 +54,12 @@ class AxisPanel(Panel):
         # A Cancel may have ended the worker since the workbench was chosen.
         builder.submit(lambda core: core.warm())
 
-    def begin(self, title: str, picture: str, focus: Any) -> None:
+    def begin(self, title: str, picture: str, focus: Any, head: Any = None) -> None:
         self.preview = Preview(self.form, self._preview_place)
         self.load(self.base)
         self.watching = QtCore.QTimer(self.form, singleShot=True, interval=0)
         self.watching.timeout.connect(self._catch_up)
-        self.show(title, picture, self.checks.head, focus)
+        self.show(title, picture, head or self.checks.head, focus)
         if not self.axis:
             FreeCADGui.Selection.addObserver(self)
 
@@ -208,8 +208,8 @@ class AxisPanel(Panel):
     def show_checks(self, report: protocol.Report, places: protocol.Places, edited: bool = True) -> None:
         doubts = self.doubts(places)
         if self.axis and not edited and self.axis.Verdict != "stale":
-            report, doubts = fit.judged(self.axis, report), doubts + fit.doubts(self.axis)[:1]
-        elif self.axis and (faults := fit.doubts(self.axis)):
+            report, doubts = findings.judged(self.axis, report), doubts + findings.doubts(self.axis)[:1]
+        elif self.axis and (faults := findings.doubts(self.axis)):
             # The model is checked only with the solids in it.
             doubts.append(translate("screwcad", "Before this edit: {}").format(faults[0]))
         self.checks.show(report, doubts=doubts)

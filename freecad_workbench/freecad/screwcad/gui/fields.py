@@ -1,10 +1,12 @@
 """Which keys of an axis file each page of a panel shows."""
 
 from ..core import translate
-from .units import LIST, TEXT
+from .units import TEXT
 
 #: By key: the label, and the metric unit of its figure. `None` makes it a list to choose from.
 Fields = dict[str, tuple[str, str | None]]
+#: These hold several figures, with spaces between them.
+LISTS = ("screw.nut.hole_angles",)
 
 
 def screw_fields() -> Fields:
@@ -115,5 +117,5 @@ def own_screw_fields() -> Fields:
         "screw.nut.bolt_circle": (translate("screwcad", "Bolt circle"), "mm"),
         "screw.nut.hole_count": (translate("screwcad", "Number of holes"), ""),
         "screw.nut.hole_diameter": (translate("screwcad", "Holes' diameter"), "mm"),
-        "screw.nut.hole_angles": (translate("screwcad", "Holes' angles"), LIST),
+        "screw.nut.hole_angles": (translate("screwcad", "Holes' angles"), "deg"),
     }

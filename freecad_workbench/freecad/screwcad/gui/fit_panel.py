@@ -4,7 +4,7 @@ from typing import Any
 
 from PySide import QtCore, QtGui, QtWidgets
 
-from .. import fit, holds
+from .. import findings, holds
 from ..core import translate
 from ..results import picture
 from ..views import icon
@@ -30,7 +30,7 @@ class FitPanel(Panel):
         self.watching = QtCore.QTimer(self.form, singleShot=True, interval=0)
         self.watching.timeout.connect(lambda: self.document and self._load())
         axis.Document.recompute()
-        fit.add_properties(axis)
+        findings.add_properties(axis)
         self._load()
         self.show(translate("screwcad", "Fit of {}").format(axis.Label), "fit", self.summary)
 
@@ -47,7 +47,7 @@ class FitPanel(Panel):
         found = [("fail", text) for text in holds.faults(self.axis)]
         is_stale = self.axis.Verdict in ("stale", "error")
         if not is_stale:
-            found += [(_PICTURES[each.weight], each.text) for each in fit.findings(self.axis)]
+            found += [(_PICTURES[each.weight], each.text) for each in findings.of(self.axis)]
         self.list.clear()
         for verdict, text in sorted(dict.fromkeys(found)):
             self.list.addItem(QtWidgets.QListWidgetItem(QtGui.QIcon(icon(picture(verdict, False))), text))

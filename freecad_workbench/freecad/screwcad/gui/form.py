@@ -8,7 +8,7 @@ from PySide import QtWidgets
 from .. import inputs, protocol
 from ..core import ScrewcadError, translate
 from . import expressions, units
-from .fields import Fields
+from .fields import LISTS, Fields
 from .widgets import combo, offer
 
 _OPTIONAL_PARTS = ("bracket", "motor.model", "coupling.model", "belt.model")
@@ -88,8 +88,8 @@ class Form:
         editor, unit = self.editors[key], self.fields[key][1]
         if unit is None:
             return editor.currentData()
-        if unit == units.LIST:
-            return editor.text().replace(", ", " ").split() or None
+        if key in LISTS:
+            return [units.with_unit(each, unit) for each in editor.text().replace(", ", " ").split()] or None
         return units.with_unit(editor.text(), units.shown(unit)) or None
 
     def expressions(self) -> dict[str, str | None]:

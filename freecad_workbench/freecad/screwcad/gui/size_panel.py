@@ -69,8 +69,7 @@ class SizePanel(AxisPanel):
         self.form = column(
             self.tabs,
             self.place.widget,
-            (self.maker, self.type),
-            (self.read, self.find),
+            (self.maker, self.type, self.read),
             self.table,
             self.checks.details,
             margins=False,
@@ -81,7 +80,11 @@ class SizePanel(AxisPanel):
         self._listed([])
         self._asked: Any = None
         title = translate("screwcad", "Another screw for {}").format(axis.Label) if axis else None
-        self.begin(title or translate("screwcad", "Size a screw"), "size", self.forms[0].editors["stroke"])
+        self.find.setSizePolicy(QtWidgets.QSizePolicy.Fixed, QtWidgets.QSizePolicy.Fixed)
+        head = column((self.checks.head, self.find), margins=False)
+        self.begin(
+            title or translate("screwcad", "Size a screw"), "size", self.forms[0].editors["stroke"], head
+        )
         self.changed()
         self.listing.ask(lambda core: core.catalogue())
 

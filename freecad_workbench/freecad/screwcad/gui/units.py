@@ -10,8 +10,6 @@ from ..results import figure
 
 #: In place of a unit: the field holds words.
 TEXT = "text"
-#: Or it holds several figures, with spaces between them.
-LIST = "list"
 # A schema chooses its unit by the figure's size, down to µg for zero, so it is asked about a usual one.
 _USUAL = {"mm": "100 mm", "kg": "10 kg", "mm/s": "100 mm/s"}
 _SPELLED = {'"': "in", "mph": "ft/min"}
@@ -33,7 +31,7 @@ def shown(unit: str) -> str:
 
 
 def labelled(text: str, unit: str | None) -> str:
-    return f"{text}, {shown(unit)}" if unit and unit not in (TEXT, LIST) else text
+    return f"{text}, {shown(unit)}" if unit and unit != TEXT else text
 
 
 def _quantity(text: str) -> Units.Quantity:
@@ -66,7 +64,7 @@ def position(value: float) -> str:
 def text_of(value: object, unit: str) -> str:
     """A value of an axis file as a field shows it."""
     if isinstance(value, list):
-        return " ".join(map(str, value))
+        return " ".join(str(each).removesuffix(f" {unit}").replace(" ", "") for each in value)
     text = "" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
     if not text or shown(unit) == unit:
         return text
