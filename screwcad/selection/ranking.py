@@ -3,10 +3,11 @@
 import gc
 import json
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 from typing import Any, overload
 
 from screwcad.axis.model import Axis
@@ -89,6 +90,13 @@ class Selection(Sequence[Candidate]):
         }
 
 
+def _mended(axis: Axis, screws: Iterable[Screw], motors: Search | None) -> Iterator[Candidate]:
+    for screw in screws:
+        # A screw that failed early has not yet met the motor, which it may be unable to take.
+        with suppress(InputError):
+            yield fit(axis, screw, thorough=True, motors=motors)
+
+
 def _what_binds(
     axis: Axis,
     failures: list[tuple[Screw, Trial]],
@@ -98,8 +106,10 @@ def _what_binds(
 ) -> Iterator[str]:
     for id, count in list(rejected.items())[:3]:
         yield f"{CHECKS[id][0]} stops {count} of the {tried} screws."
-    near = sorted(failures, key=lambda each: (-each[1].nearness, size(each[0])))[:_NEAR_MISSES]
-    misses = [fit(axis, screw, thorough=True, motors=motors) for screw, _ in near]
+    near = sorted(failures, key=lambda each: (-each[1].nearness, size(each[0])))
+    misses = list(islice(_mended(axis, (screw for screw, _ in near), motors), _NEAR_MISSES))
+    if not misses:
+        return
     helped = ((miss, changes) for miss in misses if (changes := changes_that_help(miss, other_screws=False)))
     nearest, changes = next(helped, (misses[0], []))
 

@@ -103,3 +103,12 @@ def test_advice_names_a_motor_that_passes():
 def test_a_search_that_cannot_be_made_says_why(keys, words):
     with pytest.raises(InputError, match=words):
         screwcad.select(AXIS, **keys)
+
+
+def test_a_near_miss_that_takes_no_coupling_does_not_end_the_search():
+    # No motor is fast enough, and BLR is driven by its nut.
+    duty = {"mass": 10, "speed": "20 m/s", "acceleration": "900 m/s2"}
+    axis = {"stroke": 800, "duty": duty, "motor": {"type": "servo"}, "coupling": "auto"}
+    selection = screwcad.select(axis, series="BLR")
+    assert not selection
+    assert "stops" in selection.advice[0]
