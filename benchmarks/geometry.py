@@ -27,6 +27,7 @@ from screwcad.model.component import Part
 from screwcad.model.features import Cylinder, Raceway, Shape
 
 ASSEMBLY = "BNF2505-5RRG2+1000LC5"
+LEAD_SCREW = "Tr8x8(P2) 500mm"
 _OPEN_IN_FREECAD = """
 import time, Part
 start = time.process_time()
@@ -141,18 +142,51 @@ def _scaling(repeats: int) -> None:
             _row(f"2000 / 200 turns, {what}: {label}", f"{ratio:.1f}", "at most 12", figures)
 
 
-def _opening(path: str) -> str:
+def _opening(path: str) -> tuple[float | None, str]:
+    """FreeCAD's time for a file, and that in words."""
     folders = os.pathsep.join(filter(None, (os.environ.get("SCREWCAD_FREECAD"), os.environ.get("PATH"))))
     program = shutil.which("freecadcmd", path=folders) or shutil.which("FreeCADCmd", path=folders)
     if not program:
-        return "FreeCAD is not found"
+        return None, "FreeCAD is not found"
     with TemporaryDirectory() as folder:
         script = Path(folder) / "open_step.py"
         script.write_text(_OPEN_IN_FREECAD.format(path=path))
         words = run([program, str(script)]).output.partition("opened")[2].split()
-    return (
-        f"FreeCAD opens its {words[1]} solids in {float(words[0]):.2f} s" if words else "FreeCAD fails on it"
-    )
+    if not words:
+        return None, "FreeCAD fails on it"
+    return float(words[0]), f"FreeCAD opens its {words[1]} solids in {float(words[0]):.2f} s"
+
+
+def _write_steps(spec: str, folder: str) -> dict[str, float]:
+    """The times for our STEP file, and for CadQuery's own export of the same solids."""
+    import screwcad
+    from screwcad import export
+    from screwcad.geometry.assembly import assemble
+    from screwcad.layout.resolve import resolve
+
+    parts = resolve(screwcad.load(spec)).parts()
+    assembly = assemble(spec, parts, "helical")
+    start = time.process_time()
+    export.write(spec, parts, Path(folder), ["step"], thread="helical", stem="ours")
+    middle = time.process_time()
+    assembly.export(f"{folder}/plain.step")
+    return {"ours": middle - start, "plain": time.process_time() - middle}
+
+
+def _against_plain_step() -> None:
+    for spec in (ASSEMBLY, LEAD_SCREW):
+        with TemporaryDirectory() as folder:
+            output = run([sys.executable, __file__, "--trial", "step", spec, folder]).output
+            paths = [f"{folder}/{name}.step" for name in ("ours", "plain")]
+            measures = {
+                ("size", "MB"): [Path(path).stat().st_size / 1e6 for path in paths],
+                ("writing", "s"): list(json.loads(output.splitlines()[-1]).values()),
+                ("opening in FreeCAD", "s"): [_opening(path)[0] for path in paths],
+            }
+        _row(f"{spec}, our STEP / CadQuery's", "", "", "")
+        for (what, unit), (ours, plain) in measures.items():
+            if ours and plain:
+                _row(f"  {what}", f"{ours / plain:.2f}", "at most 1", f"{ours:.2f} and {plain:.2f} {unit}")
 
 
 def _assemblies(repeats: int) -> None:
@@ -174,7 +208,8 @@ def _assemblies(repeats: int) -> None:
             _row("  peak memory, MB", f"{cost.peak_megabytes:.0f}", "under 1500", "")
             files = json.loads(cost.output)["files"]
             stl = sum(Path(path).stat().st_size for path in files["stl"].values())
-            _row("  STEP, MB", f"{Path(files['step']).stat().st_size / 1e6:.2f}", "", _opening(files["step"]))
+            megabytes = Path(files["step"]).stat().st_size / 1e6
+            _row("  STEP, MB", f"{megabytes:.2f}", "under 4", _opening(files["step"])[1])
             _row("  STL, MB", f"{stl / 1e6:.2f}", "", "")
 
 
@@ -186,12 +221,16 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--trial", nargs="+", help=argparse.SUPPRESS)
     options = parser.parse_args()
+    if options.trial and options.trial[0] == "step":
+        print(json.dumps(_write_steps(*options.trial[1:])))
+        return
     if options.trial:
         name, figures = options.trial[0], list(map(float, options.trial[1:]))
         print(json.dumps(_sweep_and_cut(*figures) if name == "sweep" else _ours(figures[0], name == "files")))
         return
     _row("", "ratio", "goal", "")
     _assemblies(options.repeats)
+    _against_plain_step()
     _scaling(options.repeats)
     _against_sweeping(options.limit, options.repeats)
 

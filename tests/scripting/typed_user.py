@@ -51,7 +51,8 @@ def solids(design: Design, folder: Path) -> None:
     assert_type(screwcad.build("BK12"), cq.Assembly)
     parts = screwcad.parts
     assert_type(
-        [parts.shaft(SPEC), parts.shaft_end(SPEC), parts.nut(SPEC), parts.support(SPEC)], list[cq.Solid | cq.Compound]
+        [parts.shaft(SPEC), parts.shaft_end(SPEC), parts.nut(SPEC), parts.support(SPEC)],
+        list[cq.Solid | cq.Compound],
     )
 
     with warnings.catch_warnings(action="error", category=screwcad.DesignWarning):
