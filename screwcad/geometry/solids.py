@@ -33,7 +33,7 @@ def as_built(shape: Shape, thread: str) -> Shape:
 
 class _Built(NamedTuple):
     solid: cq.Solid
-    #: As BREP, from before any use. The STEP writer, a mesher or a user's boolean each leave traces on a solid.
+    #: As BREP, from before any use: the STEP writer, a mesher or a boolean each leave traces on a solid.
     untouched: bytes
 
 

@@ -2,12 +2,12 @@
 
 import os
 import re
-from datetime import datetime, timezone
+from datetime import UTC, datetime
 
 from screwcad.errors import InputError, quoted
 
 #: For a format that must have a time: the earliest that a ZIP archive can hold.
-NO_DATE = datetime(1980, 1, 1, tzinfo=timezone.utc)
+NO_DATE = datetime(1980, 1, 1, tzinfo=UTC)
 
 
 def source_date() -> datetime | None:
@@ -18,4 +18,4 @@ def source_date() -> datetime | None:
     if not re.fullmatch("[0-9]{1,10}", seconds):
         cause = f"{quoted(seconds)} is not a time. Give whole seconds since 1970, such as 1767225600."
         raise InputError(cause, "SOURCE_DATE_EPOCH")
-    return datetime.fromtimestamp(int(seconds), timezone.utc)
+    return datetime.fromtimestamp(int(seconds), UTC)

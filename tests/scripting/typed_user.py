@@ -50,10 +50,9 @@ def solids(design: Design, folder: Path) -> None:
     design.assembly().add(plate, loc=assert_type(frame.location, cq.Location))
     assert_type(screwcad.build("BK12"), cq.Assembly)
     parts = screwcad.parts
-    assert_type(
-        [parts.shaft(SPEC), parts.shaft_end(SPEC), parts.nut(SPEC), parts.support(SPEC)],
-        list[cq.Solid | cq.Compound],
-    )
+    for shape in parts.shaft(SPEC), parts.shaft_end(SPEC), parts.nut(SPEC), parts.support(SPEC):
+        assert_type(shape, cq.Solid | cq.Compound)
+    plate.cut(design.cutter("nut", holes="counterbored", depth=12))
 
     with warnings.catch_warnings(action="error", category=screwcad.DesignWarning):
         written = assert_type(design.write(folder / "parts.csv"), screwcad.Written)
