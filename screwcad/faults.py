@@ -35,7 +35,8 @@ def explained(error: Exception) -> InputError | None:
     if isinstance(error, OSError):
         return InputError(f"{error.strerror or error}.", error.filename and str(error.filename))
     if isinstance(error, ImportError):
-        return InputError(f"a library cannot be loaded: {error}. See docs/install.md.")
+        # The CAD kernel hides why one of its parts did not load.
+        return InputError(f"a library cannot be loaded: {error}. Unless memory ran out, see docs/install.md.")
     if isinstance(error, UnicodeEncodeError) and error.encoding == sys.getfilesystemencoding() != "utf-8":
         return InputError(f"this system's {error.encoding} cannot spell a name. Set PYTHONUTF8=1.")
     return None
