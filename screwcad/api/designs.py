@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, TypeVar, cast
 
 from screwcad import jobs
 from screwcad.api.dimensions import Size, axis_sizes, unit_sizes
 from screwcad.api.places import Frame, Hole, frame_of, holes_of
 from screwcad.axis.reader import PathLike
 from screwcad.checks.results import Report
-from screwcad.errors import placed, quoted, suggestion
+from screwcad.errors import InputError, placed, quoted, suggestion
 from screwcad.layout.model import Layout
 from screwcad.reading import units
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     import cadquery as cq
 
     from screwcad.api.writing import Written
+    from screwcad.components.drilling import Holes
 
 T = TypeVar("T")
 
@@ -107,6 +108,27 @@ class Design:
 
         return assemble(self.name, parts, thread)
 
+    def cutter(
+        self,
+        role: str,
+        *,
+        holes: "Holes | None" = None,
+        depth: float | None = None,
+        bore_clearance: float = 0,
+    ) -> "cq.Solid | cq.Compound":
+        """A part's bolt holes and bore, where that part now stands. Its keywords are as in `parts.cutter`."""
+        bolted = {part.role: part for part in self._parts if part.mounting}
+        if role not in bolted:
+            others = suggestion(str(role), bolted) if bolted else ""
+            raise InputError(f"{quoted(role)} is no part with mounting holes. {others}".rstrip(), "role")
+
+        from screwcad.components.drilling import mating_cuts
+        from screwcad.geometry.primitives import combined
+        from screwcad.geometry.solids import location
+
+        cuts = mating_cuts(bolted[role], holes=holes, depth=depth, bore_clearance=bore_clearance)
+        return cast("cq.Solid | cq.Compound", combined(cuts).moved(location(bolted[role].placement)))
+
     def write(
         self,
         path: PathLike,
@@ -119,7 +141,7 @@ class Design:
 
         Solids are `.step`, `.stl`, `.3mf`, `.glb` and `.brep`, and are verified first. `tolerance` is how far
         a mesh may stray, in mm. The drawing is `.pdf`, `.svg` or `.dxf`, the report `.html`, and the parts
-        list `.csv`; `units="inch"` converts the first two.
+        list `.csv`. With `units="inch"` the drawing and the report are in inches.
 
         A design that fails is written too, with a `DesignWarning`.
         """
@@ -128,4 +150,26 @@ class Design:
         return write(self._job, Path(path), thread, self._position, tolerance, units)
 
     def __repr__(self) -> str:
-        return f"<Design {self.name!r}: {self.report.verdict}>"
+        verdict = f": {self.report.verdict}" if self.report.checks else ""
+        return f"<Design {self.name!r}{verdict}>"
+
+    def _repr_html_(self) -> str:
+        from screwcad.report.columns import Table
+        from screwcad.report.notebook import design_html
+
+        guessed = self.estimated_dimensions
+        sizes = [(key, f"{mm:g}", "estimated" * (key in guessed)) for key, mm in self.dimensions.items()]
+        holes = [
+            (
+                role,
+                f"{len(holes)} × Ø{holes[0].diameter_mm:g}",
+                holes[0].bolt,
+                "estimated" * holes[0].estimated,
+            )
+            for role, holes in self.holes.items()
+        ]
+        tables = (
+            Table([("Dimension", "", ""), *sizes], "<><"),
+            Table([("Holes", "", "Bolt", ""), *holes], "<<<<"),
+        )
+        return design_html(self.report, tables, self.frames)

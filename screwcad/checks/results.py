@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from screwcad.formulas.figure import Figure, Numbers
 from screwcad.loads.segment import ROUNDING
 from screwcad.messages import shown
 from screwcad.model.notice import Estimate, Notice, notice
+
+if TYPE_CHECKING:
+    from screwcad.layout.model import Layout
 
 Status = Literal["pass", "fail", "not_checked"]
 Verdict = Literal["pass", "fail", "incomplete"]
@@ -85,6 +88,7 @@ class Check(NamedTuple):
 
     @property
     def reason(self) -> str | None:
+        """Why it is not checked."""
         return " ".join(each.text for each in self.reasons) or None
 
     @property
@@ -170,6 +174,7 @@ def limiting(checks: tuple[Check, ...]) -> Check | None:
 class Capability(NamedTuple):
     """The most that an axis can do of one thing."""
 
+    #: `speed`, `thrust` or `acceleration`.
     id: str
     value: float
     #: The id of the check that gives way above it.
@@ -187,28 +192,46 @@ class Capability(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Report:
-    """Add to one with `dataclasses.replace`; the verdict follows the checks."""
+    """What the checks of one design found."""
 
     order_code: str
     #: Whose factors judged the screw.
     method: str
     #: Only those that apply.
     checks: tuple[Check, ...]
-    #: A value that cannot be computed is absent.
+    #: By keys that end in their unit, such as `life_h`. A value that cannot be computed is absent.
     values: dict[str, float]
     #: The values again, each with its title, formula, numbers and source.
     figures: tuple[Figure, ...] = ()
+    #: The sizes that no source gives, each with its rule.
     estimated: tuple[Estimate, ...] = ()
     #: What the checks and the layout say besides.
     notices: tuple[Notice, ...] = ()
+    #: What would help, where a check fails or may.
     advice: tuple[str, ...] = ()
     #: The duty passes a maker's formula, and exceeds the beam model's limit. `None`: it cannot be modelled.
     beam_exceeded: bool | None = None
     #: Empty for a unit on its own, and for those of a selection's candidates that lack the beam's figures.
     capability: tuple[Capability, ...] = ()
+    #: What was checked, for a notebook's picture.
+    layout: "Layout | None" = field(default=None, compare=False)
+
+    def __getstate__(self) -> dict[str, Any]:
+        # A layout brings its catalogue, which is too much to pass between processes.
+        return vars(self) | {"layout": None}
+
+    def __repr__(self) -> str:
+        ids = ", ".join(check.id for check in self.checks if check.status == "fail")
+        return f"<Report {self.order_code!r}: {self.verdict}{f' ({ids})' if ids else ''}>"
+
+    def _repr_html_(self) -> str:
+        from screwcad.report.notebook import report_html
+
+        return report_html(self)
 
     @property
     def verdict(self) -> Verdict:
+        """`incomplete`: no check fails, but one is not checked, or there are none."""
         return verdict_of(self.checks)
 
     @property

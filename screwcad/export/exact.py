@@ -17,10 +17,12 @@ from OCP.TopTools import TopTools_FormatVersion
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
 from screwcad.errors import placed
+from screwcad.export.step_text import tidied
 from screwcad.geometry.assembly import label
 from screwcad.geometry.kernel import SolidError, quiet
-from screwcad.geometry.solids import compact_solid, location, solid
+from screwcad.geometry.solids import compact_solid, fresh_solid, location
 from screwcad.model.component import Part
+from screwcad.reading.epoch import NO_DATE, source_date
 
 # Apostrophes too: some readers take a doubled one before a bracket or comma for the end of the text.
 _TO_ESCAPE = re.compile(r"[\U00010000-\U0010ffff]+|['\\\x7f-\uffff]+")
@@ -57,13 +59,10 @@ def _document(name: str, parts: Sequence[Part], thread: str, texts: _Texts) -> T
     colors = XCAFDoc_DocumentTool.ColorTool_s(document.Main())
     root = shapes.NewShape()
     _name(root, texts.slot(name))
-    used = set()
     for part in parts:
         with placed(part.role):
             body = compact_solid(part.shape, thread)
-        # Two parts of one shape would become one product, with one name.
-        product = shapes.AddShape((body.copy() if body in used else body).wrapped, False)
-        used.add(body)
+        product = shapes.AddShape(body.wrapped, False)
         colors.SetColor(product, cq.Color(*part.color).wrapped, XCAFDoc_ColorSurf)
         _name(product, texts.slot(label(part)))
         _name(shapes.AddComponent(root, product, location(part.placement).wrapped), texts.slot(label(part)))
@@ -82,10 +81,11 @@ def step(name: str, parts: Sequence[Part], thread: str, note: str) -> bytes:
         header = APIHeaderSection_MakeHeader(writer.ChangeWriter().Model())
         header.SetName(TCollection_HAsciiString(texts.slot(name)))
         header.SetDescriptionValue(1, TCollection_HAsciiString(texts.slot(note or name)))
+        header.SetTimeStamp(TCollection_HAsciiString((source_date() or NO_DATE).isoformat()))
         header.SetOriginatingSystem(TCollection_HAsciiString("screwcad"))
         if writer.WriteStream(stream) != IFSelect_RetDone:
             raise SolidError("the CAD kernel could not write these parts as STEP.")
-    return texts.filled(stream.getvalue())
+    return texts.filled(tidied(stream.getvalue()))
 
 
 def brep_of(shape: cq.Shape) -> bytes:
@@ -99,4 +99,4 @@ def brep_of(shape: cq.Shape) -> bytes:
 
 def brep(part: Part, thread: str) -> bytes:
     with placed(part.role):
-        return brep_of(solid(part.shape, thread).moved(location(part.placement)))
+        return brep_of(fresh_solid(part.shape, thread).moved(location(part.placement)))

@@ -22,6 +22,8 @@ MENDABLE = BY_OPTIONS | BY_SUPPORT
 
 @dataclass(frozen=True)
 class Candidate:
+    """A screw of a selection, as it would be ordered."""
+
     judgement: Judgement
     #: The beam model has its say in every verdict, but its figures take ten times as long as the rest.
     beam_figures: bool = False
@@ -64,6 +66,7 @@ class Candidate:
 
     @property
     def tightest(self) -> Check | None:
+        """The check with the least margin."""
         return limiting(self.judgement.checks)
 
     @property
@@ -88,6 +91,12 @@ class Candidate:
         head = {key: data[key] for key in ("screwcad", "name") if key in data}
         keys = {key: value for key, value in keys.items() if value}
         return head | keys | {key: value for key, value in data.items() if key not in keys}
+
+    def __repr__(self) -> str:
+        return f"<Candidate {self.order_code!r}: {self.verdict}>"
+
+    def _repr_html_(self) -> str:
+        return self.report._repr_html_()
 
     def to_dict(self) -> dict[str, Any]:
         screw, tightest = self.layout.screw, self.tightest

@@ -6,7 +6,7 @@ from typing import Any
 
 from screwcad.errors import InputError
 from screwcad.faults import explained
-from screwcad.worker import choices, designs, keys, outputs, solids
+from screwcad.worker import choices, designs, keys, outputs, rehearsal, solids
 from screwcad.worker.protocol import PROTOCOL, Operations
 
 
@@ -16,11 +16,14 @@ class _Worker:
     check = staticmethod(designs.check)
     check_unit = staticmethod(designs.check_unit)
     orphan_rows = staticmethod(designs.orphan_rows)
+    fit = staticmethod(designs.fit)
     keys = staticmethod(keys.keys)
     warm = staticmethod(solids.warm)
+    rehearse = staticmethod(rehearsal.rehearse)
     build = staticmethod(solids.build)
     build_unit = staticmethod(solids.build_unit)
     cutters = staticmethod(solids.cutters)
+    drilled = staticmethod(solids.drilled)
     catalogue = staticmethod(choices.catalogue)
     default_density = staticmethod(choices.default_density)
     options = staticmethod(choices.options)

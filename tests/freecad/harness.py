@@ -15,8 +15,24 @@ from screwcad.freecad_install import install
 INSIDE = Path(__file__).parent / "inside"
 #: The modules of scenarios that each kind of run goes through.
 RUNS = {
-    "headless": ("parametric", "documents", "verdicts", "machine", "exchange", "workers", "installing"),
-    "gui": ("panels", "window"),
+    "headless": (
+        "parametric",
+        "documents",
+        "verdicts",
+        "machine",
+        "carriages",
+        "jointed",
+        "exchange",
+        "shop",
+        "staying",
+        "cutting",
+        "listing",
+        "fitting",
+        "sweeping",
+        "workers",
+        "installing",
+    ),
+    "gui": ("panels", "fields", "building", "window"),
 }
 SECONDS = 900
 
@@ -61,7 +77,7 @@ def command(folder, run):
     if sys.platform != "linux":
         return [gui]
     xvfb = shutil.which("xvfb-run") or missing("xvfb-run is not installed")
-    return [xvfb, "-a", "-s", "-screen 0 1300x1150x24", gui]
+    return [xvfb, "-a", "-s", "-screen 0 1366x768x24", gui]
 
 
 def run_scenarios(folder, run, scratch, names=None):

@@ -48,12 +48,24 @@ class Instance:
         return obj.Mesh if obj.isDerivedFrom("Mesh::Feature") else None
 
 
+def _pieces(shape: Any, kind: str) -> list[Any]:
+    """Those that are no part of a solid. `getChildShapes` takes a second to find them in a large one."""
+    if shape.ShapeType == kind:
+        return [shape]
+    parents = ("Compound", "CompSolid", "Shell")
+    return (
+        [each for child in shape.childShapes() for each in _pieces(child, kind)]
+        if shape.ShapeType in parents
+        else []
+    )
+
+
 def solids(shape: Any) -> list[Any]:
     """With the closed shells, which is how many STEP and IGES files bring a part."""
     if shape.isNull():
         return []
-    found = list(shape.Solids)
-    for shell in shape.getChildShapes("Shell", "Solid"):
+    found = _pieces(shape, "Solid")
+    for shell in _pieces(shape, "Shell"):
         if shell.isClosed():
             solid = Part.Solid(shell)
             found.append(solid.reversed() if solid.Volume < 0 else solid)
@@ -64,8 +76,8 @@ def has_open_surface(shape: Any) -> bool:
     """A single face does not count: it is a datum or a profile, and stands for no part."""
     if shape.isNull():
         return False
-    closed = sum(len(shell.Faces) for shell in shape.getChildShapes("Shell", "Solid") if shell.isClosed())
-    return bool(len(shape.getChildShapes("Face", "Solid")) - closed > 1)
+    closed = sum(len(shell.Faces) for shell in _pieces(shape, "Shell") if shell.isClosed())
+    return bool(len(_pieces(shape, "Face")) - closed > 1)
 
 
 def occurrences(obj: Any) -> list[Instance]:
@@ -78,7 +90,7 @@ def instances(obj: Any) -> list[Instance]:
     """Every occurrence of `obj` in its document: those in sight first, and of those the links first."""
     found = [each for each in occurrences(obj) if each.root.Document == obj.Document]
     if len(found) < 2:
-        return found or [_in_containers(obj)]
+        return found or [itself(obj)]
 
     def rank(instance: Instance) -> tuple[bool, bool]:
         # An axis has nothing to show, so it counts as in sight where its container is.
@@ -89,8 +101,8 @@ def instances(obj: Any) -> list[Instance]:
     return sorted(found, key=rank)
 
 
-def _in_containers(obj: Any) -> Instance:
-    """FreeCAD leaves this occurrence out of `Parents` once another file links to the outermost container."""
+def itself(obj: Any) -> Instance:
+    """The occurrence that no link shows. FreeCAD's `Parents` lacks it once another file links to it."""
     path = ""
     while parent := obj.getParentGroup() or obj.getParentGeoFeatureGroup():
         obj, path = parent, f"{obj.Name}.{path}"
