@@ -6,7 +6,7 @@ from typing import Any
 import Part
 from FreeCAD import Rotation, Vector
 
-from . import holds, joints, properties, scene, stack
+from . import joints, properties, scene, stack
 from .shapes import X, nut_mount
 from .stored import kind_of, result_of
 
@@ -152,13 +152,6 @@ class Way:
         steps = _corrected({part: local(part, direction) for part in parts})
         self.steps = {part: step for part, step in steps.items() if step.Length > 1e-6}
         self.cuts = {part for part in self.steps if kind_of(part)}
-        held = (each for part in self.steps for each in getattr(part, "Group", ()) if kind_of(each))
-        load = stack.load(axis)
-        self._landed = {
-            owner.getParentGeoFeatureGroup(): owner
-            for owner in held
-            if holds.landing_of(owner) and stack.stands_on(owner, load)
-        }
 
     def go(self, distance: float, but: Container[Any] = ()) -> None:
         """`but` are parts that something else takes there."""
@@ -167,8 +160,6 @@ class Way:
                 continue
             placement = part.Placement.copy()
             placement.move(step * distance)
-            if part in self._landed:
-                holds.go_along(self._landed[part], part.Placement, placement)
             if part in self.cuts:
                 place(part, placement)
             else:

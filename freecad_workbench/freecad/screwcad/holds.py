@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from FreeCAD import Matrix, Placement
-
 from . import faces, properties
 from .core import translate
 from .properties import RESULT, STATE
@@ -47,13 +45,6 @@ def release_span(owner: Any) -> None:
 def release_landing(owner: Any) -> None:
     if landing_of(owner):
         owner.LandedOn, owner.Landing = None, ""
-
-
-def go_along(owner: Any, before: Any, after: Any) -> None:
-    """Its container moves with the face that it stands on. That is not the user moving it on the face."""
-    state = landing_of(owner)
-    if Placement(Matrix(*state["at"])).isSame(before * owner.Placement, 1e-9):
-        properties.store(owner, "Landing", state | {"at": list((after * owner.Placement).Matrix.A)})
 
 
 def lost() -> str:

@@ -52,7 +52,7 @@ def _is_among(axis: Any, parts: list[Any]) -> bool:
     return not holders(axis).isdisjoint(parts)
 
 
-def stands_on(owner: Any, parts: list[Any]) -> bool:
+def _stands_on(owner: Any, parts: list[Any]) -> bool:
     """It has landed on one of them, or is the twin of a screw among them."""
     landed = getattr(owner, "LandedOn", None)
     seats = filter(None, (landed, landed and faces.successor(landed), partner(owner)))
@@ -68,7 +68,7 @@ def carried(axis: Any, parts: list[Any] | None = None) -> list[Any]:
     found += joints.hanging(axis.Document, found, housings(axis))
     others = [each for each in axis.Document.findObjects("App::GeometryPython") if kind_of(each)]
     others = [each for each in others if each not in own and each.getParentGeoFeatureGroup()]
-    while more := [each for each in others if stands_on(each, found) and not _is_among(each, found)]:
+    while more := [each for each in others if _stands_on(each, found) and not _is_among(each, found)]:
         found += [each.getParentGeoFeatureGroup() for each in more]
     return found
 
