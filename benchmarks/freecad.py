@@ -23,7 +23,7 @@ NEW_LENGTH, CHOSEN, STEP = 0.1, 0.2, 2
 SCRIPT = """import json, pathlib, runpy
 found = runpy.run_path({file!r})[{function!r}](pathlib.Path({folder!r}))
 pathlib.Path({results!r}).write_text(json.dumps(found))"""
-POSITIONS = range(20, 180, 4)
+POSITIONS = range(20, 180, 8)
 
 
 def one_axis(folder: Path) -> dict[str, float]:

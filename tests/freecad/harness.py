@@ -31,7 +31,7 @@ RUNS = {
         "workers",
         "installing",
     ),
-    "gui": ("panels", "fields", "building", "window"),
+    "gui": ("panels", "fields", "building", "window", "dragged"),
 }
 SECONDS = 900
 

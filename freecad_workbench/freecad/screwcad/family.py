@@ -115,15 +115,9 @@ class Observer:
     def slotRecomputedObject(self, obj: Any) -> None:
         """What this changes, FreeCAD recomputes in a second pass of the same recompute."""
         restore_tracebacks()
-        held = owners(obj.Document)
-        if obj in held and kind_of(obj) == "Axis" and is_alive(obj):
+        if kind_of(obj) == "Axis" and is_alive(obj):
             pairs.repeat(obj)
             carriage.slide(obj)
-        if not held or kind_of(obj) in KINDS or not hasattr(obj, "Placement"):
-            return
-        carried = any(obj in getattr(owner, "MovingParts", ()) for owner in held)
-        if carried or obj.ExpressionEngine or obj.isDerivedFrom("App::Part"):
-            self._follow(obj.Document, moved_only=not carried)
 
     def slotRecomputedDocument(self, document: Any) -> None:
         restore_tracebacks()

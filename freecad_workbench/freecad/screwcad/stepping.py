@@ -62,7 +62,7 @@ def _reads(user: Any, axis: Any) -> bool:
 
 def _is_rigid(obj: Any, moving: set[Any]) -> bool:
     """Recomputing it after a step changes nothing that is weighed, cut or checked."""
-    if obj.ExpressionEngine or kind_of(obj):
+    if obj.ExpressionEngine or kind_of(obj) in ("Axis", "Unit", "Component", "Datum", "MountingCut"):
         return False
     return not obj.isDerivedFrom("Part::Feature") or not moving.isdisjoint({obj, *stack.holders(obj)})
 

@@ -8,11 +8,8 @@ from . import properties, protocol
 def kind_of(obj: Any) -> str:
     """The class of one of our objects, which it keeps even when its proxy is lost."""
     # A link shows the properties of its target as its own.
-    return (
-        obj.ScrewcadKind
-        if not obj.isDerivedFrom("App::Link") and "ScrewcadKind" in obj.PropertiesList
-        else ""
-    )
+    kind = getattr(obj, "ScrewcadKind", "")
+    return kind if kind and not obj.hasExtension("App::LinkBaseExtension") else ""
 
 
 def result_of(owner: Any) -> protocol.Saved:

@@ -6,7 +6,7 @@ from pathlib import Path
 import FreeCAD
 import Part
 from FreeCAD import Placement, Rotation, Vector
-from freecad.screwcad import carry, cut_mounting, insert, jog, land, pair, unpair
+from freecad.screwcad import carry, cut_mounting, insert, jog, land, machine, pair, unpair
 from freecad.screwcad.client import Worker
 from helpers import (
     DUTY,
@@ -58,12 +58,14 @@ def _moving(by):
 
 @contextmanager
 def _no_work():
-    """Meanwhile no worker is asked, nothing of ours is recomputed, and no verdict changes."""
-    done, submit = [], Worker._submit
+    """Meanwhile no worker is asked, nothing is weighed or cut, and no verdict changes."""
+    done, submit, weigh = [], Worker._submit, machine.moving_mass
 
     class Watch:
         def slotRecomputedObject(self, obj):
-            done.extend([obj.Name] * hasattr(obj, "ScrewcadKind"))
+            done.extend(
+                [obj.Name] * (getattr(obj, "ScrewcadKind", "") in ("Axis", "Component", "MountingCut"))
+            )
 
         def slotChangedObject(self, obj, name):
             done.extend([name] * (name in ("Verdict", "Mass")))
@@ -71,10 +73,11 @@ def _no_work():
     watch = Watch()
     FreeCAD.addDocumentObserver(watch)
     Worker._submit = lambda self, name, **arguments: (done.append(name), submit(self, name, **arguments))[1]
+    machine.moving_mass = lambda axis: (done.append("weighing"), weigh(axis))[1]
     try:
         yield
     finally:
-        Worker._submit = submit
+        Worker._submit, machine.moving_mass = submit, weigh
         FreeCAD.removeDocumentObserver(watch)
     same(done, [])
 
@@ -347,15 +350,15 @@ def an_axis_stays_upright_in_another_file_after_that_is_closed():
     module, path = axis.Document, str(Path("machine.FCStd").absolute())
     change(axis, OrientationFromPlacement=True)
     module.saveAs(str(Path("module.FCStd").absolute()))
-    machine = FreeCAD.newDocument("Whole")
-    machine.saveAs(path)
-    link = machine.addObject("App::Link", "Upright")
+    whole = FreeCAD.newDocument("Whole")
+    whole.saveAs(path)
+    link = whole.addObject("App::Link", "Upright")
     link.LinkedObject, link.Placement = housing(axis), Placement(Vector(), UPRIGHT)
     same(axis.Verdict, "stale")
-    machine.recompute()
+    whole.recompute()
     near(_newtons(axis), 20 * 10.80665, 0.01)
-    machine.save()
-    FreeCAD.closeDocument(machine.Name)
+    whole.save()
+    FreeCAD.closeDocument(whole.Name)
     axis = reopened(module, "module.FCStd").ScrewAxis
     change(axis, Stroke=310)
     near(axis.Orientation, 90)
@@ -363,10 +366,10 @@ def an_axis_stays_upright_in_another_file_after_that_is_closed():
     change(axis, OrientationFromPlacement=False)
     change(axis, OrientationFromPlacement=True)
     near(axis.Orientation, 0)
-    machine = FreeCAD.openDocument(path)
-    machine.recompute()
+    whole = FreeCAD.openDocument(path)
+    whole.recompute()
     near(axis.Orientation, 90)
-    machine.removeObject("Upright")
+    whole.removeObject("Upright")
     axis.Document.recompute()
     near(axis.Orientation, 0)
 

@@ -88,7 +88,7 @@ def a_dragged_carriage_takes_the_nut_along_within_the_stroke():
 
 
 def position_moves_the_jointed_carriage_and_what_is_fixed_to_it():
-    assembly, axis, table, slider = _slide()
+    assembly, axis, table, _ = _slide()
     vice = _part(assembly, (200, 0, 110), "Vice")
     _join(assembly, "Fixed", table, vice)
     axis.Document.recompute()
@@ -104,7 +104,6 @@ def position_moves_the_jointed_carriage_and_what_is_fixed_to_it():
         for part in (table, vice):
             near(_bolted(axis, part), gap, 1e-4)
         settled(axis.Document)
-    slider.Placement1 = slider.Placement1 * Placement(Vector(0, 5, 0), Rotation())
     axis.setExpression("Position", "60 mm")
     axis.Document.recompute()
     _drag(assembly, table, (50, 0, 0))
