@@ -29,7 +29,7 @@ RUNS = {
         "workers",
         "installing",
     ),
-    "gui": ("panels", "fields", "building", "window"),
+    "gui": ("panels", "fields", "building", "window", "datums"),
 }
 SECONDS = 900
 

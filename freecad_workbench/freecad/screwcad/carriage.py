@@ -26,6 +26,9 @@ def frame(axis: Any) -> Any:
 
 def _freedom(part: Any) -> Any:
     """1 for each of its coordinates that is ours to change, and 0 for one that something else gives."""
+    if kind_of(part) == "MountingCut" and (base := getattr(part, "Base", None)) and not part.ExpressionEngine:
+        # What places the solid places its cut too.
+        return _freedom(base)
     bound = properties.bound(part)
     attached = getattr(part, "MapMode", "Deactivated") != "Deactivated"
     if attached or not hasattr(part, "Placement") or bound & {"Placement", "LinkPlacement"}:

@@ -155,6 +155,8 @@ def cut_mounting(
         raise ScrewcadError(translate("screwcad", "{} is not a screw axis.").format(owner.Label))
     if holes is not None and holes not in HOLES:
         raise ScrewcadError(translate("screwcad", "choose clearance, tapped or counterbored."), "holes")
+    if "Touched" in owner.State:
+        owner.Document.recompute()
     target = scene.whole(target.getLinkedObject(True))
     if not target.isDerivedFrom("Part::Feature") or not target.Shape.Solids or kind_of(target) in KINDS:
         raise ScrewcadError(translate("screwcad", "{} is not a solid of your own.").format(target.Label))

@@ -9,6 +9,7 @@ from typing import Any
 from . import properties
 from .core import ScrewcadError, translate
 from .purchases import Row, brought_up_to_date, parts_list, rows_of
+from .stored import is_replaying
 
 _COLUMNS = ("model", "description", "quantity", "status", "maker", "used_in", "note")
 _WIDTHS = (260, 220, 70, 160, 90, 200, 700)
@@ -90,5 +91,9 @@ def export_parts_list(path: str | os.PathLike[str], document: Any = None) -> str
 
 
 class Observer:
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name == "Verdict" and not is_replaying(obj) and not obj.Document.Recomputing:
+            refresh(obj.Document)
+
     def slotRecomputedDocument(self, document: Any) -> None:
         refresh(document)

@@ -82,7 +82,18 @@ def settle(document: Any) -> None:
 
 class Observer:
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name == "Placement" and not is_replaying(obj) and not obj.Document.Recomputing:
+        if (
+            name not in ("Placement", "LandedOn", *holds.SPAN_LINKS)
+            or is_replaying(obj)
+            or obj.Document.Recomputing
+        ):
+            return
+        if name != "Placement":
+            # Deleting what holds it touches nothing.
+            if is_alive(obj) and holds.lost() in holds.faults(obj):
+                with obj.Proxy.own_changes():
+                    obj.Proxy.show(obj)
+        else:
             for owner in (each for each in getattr(obj, "Group", ()) if holds.landing_of(each)):
                 if is_alive(owner) and owner.getParentGeoFeatureGroup() == obj:
                     landing.note_shift(owner)

@@ -7,12 +7,9 @@ from . import properties, protocol
 
 def kind_of(obj: Any) -> str:
     """The class of one of our objects, which it keeps even when its proxy is lost."""
+    kind = getattr(obj, "ScrewcadKind", "")
     # A link shows the properties of its target as its own.
-    return (
-        obj.ScrewcadKind
-        if not obj.isDerivedFrom("App::Link") and "ScrewcadKind" in obj.PropertiesList
-        else ""
-    )
+    return kind if kind and not obj.hasExtension("App::LinkBaseExtension") else ""
 
 
 def result_of(owner: Any) -> protocol.Saved:

@@ -6,7 +6,7 @@ import shutil
 import FreeCAD
 import Part
 from FreeCAD import Vector
-from freecad.screwcad import cut_mounting, insert, land
+from freecad.screwcad import carry, cut_mounting, insert, land
 from helpers import DUTY, ROOT, body, box, change, datum, member, near, refused, reopened, same, settled
 
 SFU = {"screw": "SFU1605", "stroke": 300, "duty": DUTY}
@@ -31,6 +31,7 @@ def a_cut_follows_a_body_that_an_expression_places():
     plate.setExpression(".Placement.Base.x", "NutFlangeDatum.Placement.Base.x")
     axis.Document.recompute()
     cuts = cut_mounting(axis, riser), cut_mounting(axis, plate)
+    carry(axis, [cuts[1]])
     volumes = [cut.Shape.Volume for cut in cuts]
     for values in ({"Stroke": 500}, {"Position": 10}, {"Stroke": 200, "Position": 190}):
         change(axis, **values)

@@ -129,7 +129,9 @@ def the_sheet_and_the_file_show_what_does_not_pass():
     same((sheet.A2, sheet.C2, sheet.F2, sheet.getContents("D2")), (axis.Designation, 1, "=1+1", ""))
     document = axis.Document
     document.openTransaction("overload")
-    change(axis, Mass=50000)
+    axis.Mass = 50000
+    same(sheet.D2, "stale: =1+1")
+    document.recompute()
     document.commitTransaction()
     same(sheet.D2, "fail: =1+1")
     settled(document)

@@ -271,6 +271,7 @@ def a_span_turns_flanges_to_the_inner_faces():
     with refused("apart"):
         span(axis, high, "Face5", high, "Face5")
     axis.Document.removeObject(low.Name)
+    same(axis.Verdict, "stale")
     axis.Document.recompute()
     same(axis.Verdict, "stale")
 
