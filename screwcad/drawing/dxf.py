@@ -78,6 +78,23 @@ def _crosses_a_break(view: View, group: Sequence[Mark]) -> bool:
     return any(reach.left < gap.sides[1] and gap.sides[0] < reach.right for gap in view.breaks)
 
 
+def _levelled(mark: Mark) -> Iterator[Mark]:
+    """A dimension between two points at one level, and the rest of its longer extension line.
+
+    FreeCAD shows the size along the line, but gives the straight distance between the points as its value.
+    """
+    if isinstance(mark, Dimension) and len(mark.extensions) == 2:
+        across = 0 if mark.label.upright else 1
+        near, far = sorted((mark.first, mark.second), key=lambda point: abs(point[across] - mark.level))
+        if (near[across] - mark.level) * (far[across] - near[across]) > 1e-9:
+            moved = (near[0], far[1]) if mark.label.upright else (far[0], near[1])
+            whole, mark = replace(mark, first=near, second=far), replace(mark, first=near, second=moved)
+            yield mark
+            yield Line((whole.extensions[1][0], mark.extensions[1][0]))
+            return
+    yield mark
+
+
 def _draw(view: View, model: Pen, paper: Pen) -> None:
     for line in view.drawn:
         if line.layer == "BREAK":
@@ -91,7 +108,8 @@ def _draw(view: View, model: Pen, paper: Pen) -> None:
             if hidden and not isinstance(mark, Circle):
                 paper.draw(mark)
             pen = replace(model, layer=_MODEL_ONLY) if hidden and not isinstance(mark, Circle) else model
-            pen.draw(_moved(view, mark, _points(group[0])[0]))
+            for piece in _levelled(_moved(view, mark, _points(group[0])[0])):
+                pen.draw(piece)
 
 
 def _add_viewports(sheet: Paperspace, view: View, model: Pen, paper: Pen) -> None:

@@ -21,7 +21,8 @@ def _drawn(units):
 
 
 def _measured(path):
-    """In mm, along each dimension's own direction."""
+    """Its dimensions' values and its longest line, in mm."""
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Draft").SetBool("dxftext", True)
     document = FreeCAD.newDocument()
     importDXF.insert(path, document.Name)
     sizes = [each for each in document.Objects if hasattr(each, "Dimline")]
