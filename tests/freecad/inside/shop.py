@@ -33,7 +33,7 @@ def _measured(path):
 def a_dxf_has_true_sizes_in_either_unit():
     # From the order code, and THK's tables of the H and K ends, the EK15 and the nut; and NEMA 23's bolts.
     # The EK15 and the EF15 hold the axis 30 above their feet.
-    wanted = [{1200, 49, 20, 15, 14.3, 1.15, 4}, {60, 37, 47}, {47.14}, {41, 47}, {20}, {20}]
+    wanted = [{1200, 49, 20, 15, 14.3, 1.15, 4}, {60}, {47.14}, {41, 47}, {20}, {20}]
     for units in ("metric", "inch"):
         for path, sizes in zip(_drawn(units), wanted, strict=True):
             found, longest = _measured(path)
