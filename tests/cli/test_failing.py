@@ -142,6 +142,14 @@ def test_names_that_the_c_locale_cannot_spell(run, tmp_path):
     assert "ось.yaml" in (tmp_path / "both.html").read_text("utf-8")
 
 
+@linux
+def test_a_catalogue_whose_name_is_not_utf8(screwcad):
+    name = os.fsdecode(b"k\xe4.yaml")
+    screwcad("new", "catalog", name)
+    assert screwcad("check", "MY1605", "--catalog", name, "--report", "report.html").status == 0
+    assert "k\ufffd.yaml" in Path("report.html").read_text("utf-8")
+
+
 @pytest.mark.parametrize(("platform", "count"), [("win32", 61), ("linux", 128)])
 def test_the_most_workers(monkeypatch, platform, count):
     monkeypatch.setattr(pool, "sys", SimpleNamespace(platform=platform))
