@@ -3,6 +3,8 @@
 The names here and the functions of `screwcad.parts` are the public interface. Everything else may change.
 """
 
+# Before the CAD kernel, which loads the system's libexpat: that can be too old for a conda Python's pyexpat.
+import pyexpat  # noqa: F401
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
