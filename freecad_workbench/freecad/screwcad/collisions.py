@@ -85,7 +85,7 @@ def unswept(axis: Any) -> list[Any]:
     leaves = _in_sight(axis)
     seen = {each for leaf in leaves for obj in leaf.chain for each in (obj, obj.getLinkedObject(True))}
     hollow = [leaf.chain[-1] for leaf in leaves if leaf.mesh or scene.has_open_surface(leaf.shape)]
-    moving = [obj for obj, _, _ in machine.moving_solids(axis, axis.MovingParts)]
+    moving = [obj for obj, _, _ in machine.moving_solids(axis, axis.MovingParts) if kind_of(obj) != "Axis"]
     return list(dict.fromkeys([*hollow, *(obj for obj in moving if obj not in seen)]))
 
 
