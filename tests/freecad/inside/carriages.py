@@ -33,8 +33,9 @@ CUBE = 7.85
 
 
 def _axis(corner=(0, 0, 0), rotation=None, spec=FREE):
+    """Clear of the origin, where the next one appears."""
     axis = insert(spec)
-    change(housing(axis), Placement=Placement(Vector(*corner), rotation or Rotation()))
+    change(housing(axis), Placement=Placement(Vector(*corner) + Vector(2000, 0, 0), rotation or Rotation()))
     return axis
 
 
@@ -93,7 +94,7 @@ def _newtons(axis):
 
 def _twins():
     left, right = _axis(), _axis((0, 500, 0))
-    gantry = body((datum(left, "nut_flange").Placement.Base.x, -50, -40), (30, 600, 80), "Gantry")
+    gantry = body((datum(left, "nut_flange").getGlobalPlacement().Base.x, -50, -40), (30, 600, 80), "Gantry")
     for axis in (left, right):
         cut_mounting(axis, gantry)
     carry(left, [gantry])
@@ -230,7 +231,7 @@ def a_step_is_undone_saved_and_read_by_expressions():
     change(right, Speed=50)
     near(left.Speed, 50)
     near(gantry.Shape.Volume, volume, 1e-3)
-    near(gantry.Placement.Base.x, datum(right, "nut_flange").Placement.Base.x)
+    near(gantry.Placement.Base.x, datum(right, "nut_flange").getGlobalPlacement().Base.x)
 
 
 def a_pair_has_one_duty_and_half_the_load_each():
@@ -254,7 +255,7 @@ def a_pair_has_one_duty_and_half_the_load_each():
     change(right, Screw="WTF2550-2", FixedSupport="", FarSupport="", Stroke=400)
     same((left.Designation, left.Verdict), (right.Designation, "pass"))
     for axis in (left, right):
-        near(gantry.Placement.Base.x, datum(axis, "nut_flange").Placement.Base.x)
+        near(gantry.Placement.Base.x, datum(axis, "nut_flange").getGlobalPlacement().Base.x)
     settled(document)
     whole = gantry.Shape.Volume * 7.85e-6 + 110
     document.openTransaction("unpair")

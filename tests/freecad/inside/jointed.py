@@ -144,3 +144,20 @@ def a_whole_machine_is_dragged_and_jogged():
         part.Placement.move(Vector(5000, 0, 0))
     assembly.Document.recompute()
     stands(300, 80)
+
+
+def a_carriage_that_is_joined_to_the_nut_goes_with_it_once():
+    assembly = _assembly()
+    axis = insert(SHORT, container=assembly)
+    table, flange = _part(assembly, (200, 0, 100), "Table"), datum(axis, "nut_flange")
+    _ground(assembly, housing(axis))
+    carry(axis, [table])
+    joint = _join(assembly, "Fixed", housing(axis), table)
+    root, (start, _) = joint.Reference1
+    joint.Detach1 = False
+    joint.Reference1 = root, [f"{start}{flange.getParentGroup().Name}.{flange.Name}.Face1"] * 2
+    for position in (150, 40, 290):
+        near(jog(axis, position), position)
+        assembly.solve()
+        near(axis.Position, position)
+        near(_bolted(axis, table), 0, 1e-4)
