@@ -75,7 +75,7 @@ def faults(owner: Any) -> list[str]:
         elif "Invalid" in obj.State:
             text = translate("screwcad", "{} is in error: {}")
             found.append(text.format(obj.Label, obj.getStatusString()))
-        elif "Touched" in obj.State and faces.has_error(obj):
+        elif not found and "Touched" in obj.State and faces.has_error(obj):
             found.append(translate("screwcad", "{} is made from something in error.").format(obj.Label))
     if getattr(owner.Proxy, "restless", False):
         found.append(translate("screwcad", "It does not come to rest: it moves or sizes what holds it."))

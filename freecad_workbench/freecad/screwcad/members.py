@@ -8,8 +8,6 @@ import re
 from itertools import count
 from typing import Any
 
-import FreeCAD
-
 from . import properties
 from .core import translate
 from .objects import Proxy
@@ -23,8 +21,6 @@ class Datums(Proxy):
     def add_properties(cls, obj: Any) -> None:
         obj.addExtension("App::GeoFeatureGroupExtensionPython")
         obj.setPropertyStatus("Placement", ["ReadOnly", "Hidden"])
-        if FreeCAD.GuiUp:
-            obj.ViewObject.addExtension("Gui::ViewProviderGeoFeatureGroupExtensionPython")
 
     def getSubObjects(self, obj: Any, reason: int) -> tuple[str, ...]:
         """An export finds nothing here, even while a datum is shown."""
@@ -35,7 +31,7 @@ def _store_of(owner: Any) -> Any:
     """Older versions made a plain folder. Other files may have joints that reach through it, so it stays."""
     for datum in linked_to(owner, "Datum"):
         store = datum.getParentGroup() or datum.getParentGeoFeatureGroup()
-        if store and store != owner.getParentGeoFeatureGroup():
+        if store and store in owner.getParentGeoFeatureGroup().Group:
             return store
     container = owner.getParentGeoFeatureGroup()
     if not (store := next((each for each in container.Group if kind_of(each) == "Datums"), None)):
@@ -94,6 +90,11 @@ def _may_leave(part: Any) -> bool:
 def tidy(owner: Any) -> None:
     """Bring the labels and the places of its parts into line with its model."""
     container = owner.getParentGeoFeatureGroup()
+    for obj in (*linked_to(owner, "Datum"), *linked_to(owner, "Component")):
+        # What their container leaves behind when it is deleted would no longer go along with the screw.
+        is_stored = kind_of(obj) == "Datum" or not obj.Present
+        if container and is_stored and not obj.getParentGeoFeatureGroup():
+            _move(obj, _store_of(owner))
     for part in linked_to(owner, "Component"):
         if {"Touched", "Invalid"} & set(part.State):
             continue

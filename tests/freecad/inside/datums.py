@@ -8,20 +8,25 @@ import FreeCADGui
 import ImportGui
 from driving import pause, picture, tree_item
 from freecad.screwcad import cut_mounting, insert, land, parts_sheet
-from helpers import DUTY, body, change, datum, housing, member, other_freecad, reopened, same
+from helpers import DUTY, body, change, datum, housing, member, near, other_freecad, reopened, same
 
 
 def _under_the_middle(document):
     view = FreeCADGui.getDocument(document.Name).ActiveView
+    view.setAnimationEnabled(False)
     view.viewRight()
     view.fitAll()
     pause(0.7)
     width, height = view.getSize()
-    return view.getObjectInfo((width // 2, height // 2))
+    picked = view.getObjectInfo((width // 2, height // 2))
+    # A datum that stayed behind its container would be at the origin.
+    near(picked["y"], 300, 1)
+    return picked
 
 
 def a_datum_can_be_shown_and_picked_and_is_not_exported():
     axis = insert({"screw": "SFU1605", "stroke": 300, "duty": DUTY})
+    housing(axis).Placement.Base.y = 300
     for again in (False, True):
         axis = reopened(axis.Document).ScrewAxis if again else axis
         end = datum(axis, "drive_end")
@@ -49,7 +54,7 @@ def a_file_saved_without_the_window_shows_its_datums_on_request():
     for obj in document.ScrewAssembly.Group:
         if getattr(obj, "Role", ""):
             obj.Visibility = False
-    document.DriveEndDatum.Visibility = True
+    document.DriveEndDatum.Visibility, document.ScrewAssembly.Placement.Base.y = True, 300
     same(_under_the_middle(document)["Object"], "DriveEndDatum")
 
 

@@ -61,6 +61,9 @@ def a_sketch_on_a_datum_follows_it():
     axis = insert(SFU)
     sketch = housing(axis).newObject("Sketcher::SketchObject", "Sketch")
     sketch.AttachmentSupport, sketch.MapMode = [(axis.Document.NutFlangeDatum, "Face1")], "FlatFace"
+    axis.Document.removeObject("Datums")
+    change(housing(axis), Placement=FreeCAD.Placement(Vector(0, 70, 0), FreeCAD.Rotation()))
+    near(datum(axis, "axis").getGlobalPlacement().Base.y, 70)
     document = reopened(axis.Document)
     change(document.ScrewAxis, Stroke=400, Position=400)
     near(document.Sketch.Placement.Base.x, document.NutFlangeDatum.Shape.CenterOfMass.x)
