@@ -13,6 +13,8 @@ from .core import translate
 from .objects import Proxy
 from .stored import kind_of, linked_to
 
+_VIEW = "Gui::ViewProviderGeoFeatureGroupExtensionPython"
+
 
 class Datums(Proxy):
     TYPE = "App::GeometryPython"
@@ -21,6 +23,11 @@ class Datums(Proxy):
     def add_properties(cls, obj: Any) -> None:
         obj.addExtension("App::GeoFeatureGroupExtensionPython")
         obj.setPropertyStatus("Placement", ["ReadOnly", "Hidden"])
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        # The view needs this before FreeCAD attaches it, also in a file that was saved without the GUI.
+        if name == "Proxy" and obj.ViewObject and not obj.ViewObject.hasExtension(_VIEW):
+            obj.ViewObject.addExtension(_VIEW)
 
     def getSubObjects(self, obj: Any, reason: int) -> tuple[str, ...]:
         """An export finds nothing here, even while a datum is shown."""

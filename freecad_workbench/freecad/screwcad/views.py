@@ -10,7 +10,6 @@ from .stored import kind_of, result_of
 
 _VERDICTS = ("pass", "fail", "incomplete", "error")
 _ICONS = {"Unit": "unit", "Component": "component", "Datum": "datum", "Datums": "datum", "MountingCut": "cut"}
-_CONTAINER = "Gui::ViewProviderGeoFeatureGroupExtensionPython"
 _DATUM_COLOR = (1.0, 0.75, 0.1)
 
 
@@ -23,19 +22,14 @@ class View:
 
     def attach(self, view: Any) -> None:
         self.obj = view.Object
-        from pivy import coin
-
         if kind_of(self.obj) in ("Axis", "Unit"):
+            from pivy import coin
+
             # Without a display mode, the tree greys an object out.
             view.addDisplayMode(coin.SoGroup(), "Default")
-        elif kind_of(self.obj) == "Datums":
-            if not view.hasExtension(_CONTAINER):
-                view.addExtension(_CONTAINER)
-            # The extension has a mode of its own only if it was there when FreeCAD attached the view.
-            view.addDisplayMode(view.getChildRoot(), "Default")
 
     def getDisplayModes(self, view: Any) -> list[str]:
-        return ["Default"] if kind_of(view.Object) in ("Axis", "Unit", "Datums") else []
+        return ["Default"] if kind_of(view.Object) in ("Axis", "Unit") else []
 
     def getIcon(self) -> str:
         kind = self.obj and kind_of(self.obj)
