@@ -32,7 +32,7 @@ RUNS = {
         "workers",
         "installing",
     ),
-    "gui": ("panels", "fields", "building", "window", "dragged", "datums"),
+    "gui": ("panels", "fields", "building", "window", "datums", "dragged"),
 }
 SECONDS = 900
 

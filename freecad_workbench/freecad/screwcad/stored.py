@@ -7,8 +7,8 @@ from . import properties, protocol
 
 def kind_of(obj: Any) -> str:
     """The class of one of our objects, which it keeps even when its proxy is lost."""
-    kind = getattr(obj, "ScrewcadKind", "")
     # A link shows the properties of its target as its own.
+    kind = getattr(obj, "ScrewcadKind", "")
     return kind if kind and not obj.hasExtension("App::LinkBaseExtension") else ""
 
 
