@@ -8,7 +8,7 @@ from typing import Any
 
 import FreeCAD
 
-from . import machine, protocol, scene, shapes, stack
+from . import machine, protocol, scene, shapes, twins
 from .core import ScrewcadError, translate
 from .making import require_axis
 from .stored import kind_of, linked_to
@@ -68,7 +68,7 @@ def _in_sight(axis: Any) -> list[scene.Instance]:
 
 def _other_solids(axis: Any) -> Iterator[_Solid]:
     into_screw = scene.instances(axis)[0].placement.inverse()
-    leaves, carried = _in_sight(axis), set(stack.moved_by(axis))
+    leaves, carried = _in_sight(axis), twins.travelling(axis)
     # A link stands in for a moving part that is out of sight. Beside one in sight, it is a second part.
     unseen = carried - {each for leaf in leaves for each in leaf.chain}
     for leaf in leaves:

@@ -26,7 +26,8 @@ def _both(weight: Any, text: str) -> list[Finding]:
 def _examine(
     axis: Any, solids: list[neighbours.Neighbour], motion: neighbours.Motion
 ) -> tuple[list[Finding], set[Any]]:
-    if not (others := [each for each in solids if each.owner != axis]):
+    others = [each for each in solids if each.owner != axis]
+    if not others:
         return [], set()
     # It loads numpy, which an axis alone need not wait for.
     from .seating import examine

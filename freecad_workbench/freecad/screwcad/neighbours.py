@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from FreeCAD import BoundBox, Placement
 
-from . import scene, stack
+from . import scene, stack, twins
 from .shapes import moved
 from .stored import kind_of
 
@@ -16,6 +16,10 @@ _T = TypeVar("_T")
 Motion = Callable[[list[Any]], frozenset[Any]]
 # By these links, an object is made from the whole of another.
 _WHOLE_LINKS = [f"App::PropertyLink{many}{scope}" for many in ("", "List") for scope in ("", "Global")]
+
+
+def _bounds(corners: Any) -> Any:
+    return BoundBox(*corners.ravel().tolist())
 
 
 @dataclass
@@ -48,7 +52,7 @@ class Form:
         from .lumps import lumps
 
         pieces = (zip(*lumps(solid), strict=True) for solid in scene.solids(self.shape))
-        return [(lump, BoundBox(*box.ravel().tolist())) for each in pieces for lump, box in each]
+        return [(lump, _bounds(box)) for each in pieces for lump, box in each]
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,8 +92,11 @@ class Neighbour:
         if key in form.earlier:
             form.answers[key] = form.earlier[key]
         elif key not in form.answers:
+            close = (lump for lump, roomy in form.lumps if roomy.transformed(matrix).intersect(box))
             near = [
-                moved(lump.solid, seen) for lump, own in form.lumps if own.transformed(matrix).intersect(box)
+                moved(lump.solid, seen)
+                for lump in close
+                if _bounds(lump.box).transformed(matrix).intersect(box)
             ]
             form.answers[key] = work(near) if near else None
         return form.answers[key]  # type: ignore[no-any-return]
@@ -97,7 +104,7 @@ class Neighbour:
 
 def motions(document: Any) -> Motion:
     drives = {stack.drive(axis)[0] for axis in stack.axes(document)}
-    moving = {axis: set(stack.moved_by(axis)) for axis in drives}
+    moving = {axis: twins.travelling(axis) for axis in drives}
     return lambda chain: frozenset(axis for axis, parts in moving.items() if not parts.isdisjoint(chain))
 
 

@@ -19,12 +19,20 @@ from .findings import Finding
 from .lumps import LEAST_VOLUME
 from .neighbours import Motion, Neighbour
 from .results import figure
-from .stored import linked_to, result_of
+from .stored import kind_of, linked_to, result_of
+
+#: So many overlaps with one obstacle are named. The bearings in a sunken support add nothing.
+_TOLD = 3
+_TOUCH = 1e-6
 
 
 def _is_across(direction: Any) -> bool:
     """As the bolts of a foot are, unlike those of a flange."""
     return bool(abs(direction[0]) < 0.5)
+
+
+def _is_axis(other: Neighbour) -> bool:
+    return bool(other.owner and kind_of(other.owner) == "Axis")
 
 
 @dataclass(eq=False)
@@ -38,6 +46,8 @@ class _Own:
     travels: bool
     #: The solids that keep their place beside it.
     beside: list[Neighbour]
+    #: Those of them that it may be bolted to.
+    mates: list[Neighbour]
 
     @cached_property
     def shape(self) -> Any:
@@ -47,7 +57,10 @@ class _Own:
 
     @cached_property
     def box(self) -> Any:
-        return self.shape.BoundBox
+        box = self.shape.BoundBox
+        # So that a foot which merely stands on its plate costs nothing.
+        box.enlarge(-_TOUCH)
+        return box
 
     @cached_property
     def probes(self) -> dict[Neighbour, Probe]:
@@ -55,7 +68,7 @@ class _Own:
         if not (bolts := self.part.get("bolts")):
             return {}
         asked = repr(bolts), self.frame, bolting.reach(bolts), partial(bolting.probe, bolts)
-        return {each: probe for each in self.beside if (probe := each.answer(*asked))}
+        return {each: probe for each in self.mates if (probe := each.answer(*asked))}
 
     @property
     def has_feet(self) -> bool:
@@ -100,11 +113,16 @@ def _interference(parts: list[_Own], counts: dict[bool, bool]) -> Iterator[Findi
     for own, other in blanks:
         text = translate("screwcad", "{obstacle} is not bored for {part} yet: use Cut mounting holes")
         yield Finding("interference", "early", text.format(part=own.obj.Label, obstacle=other.label))
-    for own in parts:
+    told: Counter[Any] = Counter()
+    for own in sorted(parts, key=lambda own: not own.part["cutter"]):
         # What has no mounting face of its own, such as the shaft, will go through that bore.
         waiting = () if own.part["cutter"] else [other for _, other in blanks]
         for other in own.beside:
-            if other not in waiting and (size := own.overlap(other, (own, other) in blanks)):
+            culprit = other.owner or other, counts[own.travels]
+            if other in waiting or told[culprit] >= (1 if other.owner else _TOLD):
+                continue
+            if size := own.overlap(other, (own, other) in blanks):
+                told[culprit] += 1
                 text = translate("screwcad", "{part} sits inside {obstacle}, over {size} mm").format(
                     part=own.obj.Label,
                     obstacle=other.label,
@@ -169,7 +187,9 @@ def _own_parts(axis: Any, others: list[Neighbour], motion: Motion, bases: set[An
             # What turns is taken as it stands at position zero, so that its answers hold at any other.
             unturned = Placement(Vector(), Rotation(shapes.X, -turning.get(obj.Role, 0) * model["position"]))
             frame = screw.placement * unturned * shapes.frame_placement(part["frame"])
-            yield _Own(obj, part, frame, travels, beside)
+            # Each new axis starts at the origin, inside the last one.
+            mates = [each for each in beside if not _is_axis(each) or not bases.isdisjoint(each.names)]
+            yield _Own(obj, part, frame, travels, beside, mates)
 
 
 def examine(axis: Any, others: list[Neighbour], motion: Motion) -> tuple[list[Finding], set[Any]]:
@@ -204,7 +224,7 @@ def examine(axis: Any, others: list[Neighbour], motion: Motion) -> tuple[list[Fi
     counted = {each for each in others if (each.visible or each in held) and excluded.isdisjoint(each.names)}
     parts = [own for own in parts if own.obj not in excluded]
     for own in parts:
-        own.beside = [each for each in own.beside if each in counted]
+        own.beside = [each for each in own.beside if each in counted and (in_use or not _is_axis(each))]
     findings += _interference(parts, {False: mounted, True: in_use})
     if in_use:
         text = translate("screwcad", "none of its parts sits inside another")

@@ -206,3 +206,11 @@ def undo_takes_a_fault_back():
     same(axis.Verdict, "pass")
     axis.Document.redo()
     assert axis.Verdict in ("fail", "stale")
+
+
+def two_new_axes_at_the_origin_are_no_fault():
+    first, second = insert(SMALL), insert(SMALL | {"screw": "SFU2005"})
+    same([(each.Verdict, _line(each, "interference")) for each in (first, second)], [("pass", None)] * 2)
+    _base()
+    _says(first, "fail", "interference", "sits inside", f"({second.Label})")
+    same(_line(first, "interference").count("sits inside"), 1)

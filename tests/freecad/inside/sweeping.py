@@ -102,7 +102,8 @@ def twin_screws_move_as_one():
     gantry = body((flange, -30, -24), (15, 560, 60), "Gantry")
     for axis in left, right:
         cut_mounting(axis, gantry)
-    carry(left, [gantry])
+        carry(axis, [gantry])
+    same((_found(left), _found(right)), ([], []))
     pair(left, right)
     same((_found(left), _found(right)), ([], []))
     same((left.Verdict, right.Verdict), ("pass", "pass"))
