@@ -23,6 +23,7 @@ RUNS = {
         "carriages",
         "jointed",
         "exchange",
+        "shop",
         "staying",
         "cutting",
         "listing",
@@ -31,7 +32,7 @@ RUNS = {
         "workers",
         "installing",
     ),
-    "gui": ("panels", "fields", "building", "window"),
+    "gui": ("panels", "fields", "building", "window", "dragged"),
 }
 SECONDS = 900
 
