@@ -32,7 +32,7 @@ RUNS = {
         "workers",
         "installing",
     ),
-    "gui": ("panels", "fields", "building", "window", "dragged"),
+    "gui": ("panels", "fields", "building", "window", "dragged", "cancelling"),
 }
 SECONDS = 900
 

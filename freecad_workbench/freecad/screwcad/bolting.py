@@ -35,6 +35,8 @@ class Probe:
     filled: frozenset[tuple[int, ...]]
     #: The distance to it along the bolts. Below zero, the part stands through it.
     gap: float
+    #: The bolts that reach it.
+    bolts: frozenset[int]
 
 
 def _radii(bolts: protocol.Bolts) -> list[float]:
@@ -91,12 +93,15 @@ def probe(bolts: protocol.Bolts, solids: list[Any]) -> Probe | None:
     if section.Faces:
         inside = _covered(section, points.reshape(-1, 2)).reshape(points.shape[:3])
         if inside.any():
-            return Probe(frozenset(map(tuple, np.argwhere(inside).tolist())), 0)
+            filled = frozenset(map(tuple, np.argwhere(inside).tolist()))
+            return Probe(filled, 0, frozenset(each[0] for each in filled))
     # Beside the bolts, since they may point into holes.
     starts = [Vector(*at, 0) for at in points[:, -1, :: _RAYS // 4].reshape(-1, 2)]
     lines = Part.Compound([Part.makeLine(at + Z * _behind(bolts), at + Z * bolts["reach"]) for at in starts])
-    gaps = [each.Z for each in _within(solids, lines).Vertexes]
-    return Probe(frozenset(), min(gaps, key=abs)) if gaps else None
+    if not (hits := [each.Point for each in _within(solids, lines).Vertexes]):
+        return None
+    reached = (int(np.argmin([math.hypot(hit.x - at.x, hit.y - at.y) for at in centers])) for hit in hits)
+    return Probe(frozenset(), min((hit.z for hit in hits), key=abs), frozenset(reached))
 
 
 def _seat(filled: set[tuple[int, int]]) -> Seat:

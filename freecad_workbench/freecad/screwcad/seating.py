@@ -75,6 +75,14 @@ class _Own:
         bolts = self.part.get("bolts")
         return bool(bolts and not self.travels and _is_across(bolts["direction"]))
 
+    @property
+    def is_half_bolted(self) -> bool:
+        bolts, reached = (
+            self.part.get("bolts"),
+            {bolt for probe in self.probes.values() for bolt in probe.bolts},
+        )
+        return bool(bolts and 2 * len(reached) >= len(bolts["centers"]))
+
     def is_bolted_to(self, other: "_Own") -> bool:
         """As a nut is to its bracket, and a motor to its mount."""
         bolts = self.part.get("bolts")
@@ -209,7 +217,8 @@ def examine(axis: Any, others: list[Neighbour], motion: Motion) -> tuple[list[Fi
     for own in bolted:
         own.probes = {each: probe for each, probe in own.probes.items() if excluded.isdisjoint(each.names)}
     mounted = bool(bases) or any(own.probes for own in bolted if not own.travels)
-    in_use = mounted or any(own.probes for own in bolted)
+    # A block that only stands for a mass may stray near a bolt or two.
+    in_use = mounted or any(own.is_half_bolted for own in bolted)
     way, landed = holds.landing_of(axis).get("way"), getattr(axis, "LandedOn", None)
     floors = (
         [scene.whole(landed).Label]
