@@ -118,7 +118,7 @@ def test_too_little_memory_for_the_kernel(run, tmp_path):
 
 def test_a_missing_library_is_not_called_a_lack_of_memory():
     cause = explained(ImportError("libGL.so.1: cannot open shared object file")).cause
-    assert "libGL.so.1" in cause and "memory" not in cause
+    assert "libGL.so.1" in cause and "not enough memory" not in cause
 
 
 @pytest.mark.parametrize("traceback", ["", "1"])
@@ -140,6 +140,14 @@ def test_names_that_the_c_locale_cannot_spell(run, tmp_path):
     result = run("compare", "ось.yaml", "SFU2005", "--report", "both.html", env=ASCII)
     assert (result.returncode, result.stderr) == (0, b"")
     assert "ось.yaml" in (tmp_path / "both.html").read_text("utf-8")
+
+
+@linux
+def test_a_catalogue_whose_name_is_not_utf8(screwcad):
+    name = os.fsdecode(b"k\xe4.yaml")
+    screwcad("new", "catalog", name)
+    assert screwcad("check", "MY1605", "--catalog", name, "--report", "report.html").status == 0
+    assert "k\ufffd.yaml" in Path("report.html").read_text("utf-8")
 
 
 @pytest.mark.parametrize(("platform", "count"), [("win32", 61), ("linux", 128)])

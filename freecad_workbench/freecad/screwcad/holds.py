@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from FreeCAD import Matrix, Placement
-
 from . import faces, properties
 from .core import translate
 from .properties import RESULT, STATE
@@ -49,13 +47,6 @@ def release_landing(owner: Any) -> None:
         owner.LandedOn, owner.Landing = None, ""
 
 
-def go_along(owner: Any, before: Any, after: Any) -> None:
-    """Its container moves with the face that it stands on. That is not the user moving it on the face."""
-    state = landing_of(owner)
-    if Placement(Matrix(*state["at"])).isSame(before * owner.Placement, 1e-9):
-        properties.store(owner, "Landing", state | {"at": list((after * owner.Placement).Matrix.A)})
-
-
 def lost() -> str:
     return translate("screwcad", "A face that holds it is gone. Land or span it again, or release it.")
 
@@ -75,7 +66,7 @@ def faults(owner: Any) -> list[str]:
         elif "Invalid" in obj.State:
             text = translate("screwcad", "{} is in error: {}")
             found.append(text.format(obj.Label, obj.getStatusString()))
-        elif "Touched" in obj.State and faces.has_error(obj):
+        elif not found and "Touched" in obj.State and faces.has_error(obj):
             found.append(translate("screwcad", "{} is made from something in error.").format(obj.Label))
     if getattr(owner.Proxy, "restless", False):
         found.append(translate("screwcad", "It does not come to rest: it moves or sizes what holds it."))
