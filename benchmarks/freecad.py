@@ -110,7 +110,8 @@ def _mill() -> dict[str, Any]:
 
 def mill_steps(folder: Path) -> dict[str, float]:
     """It leaves the mill in `folder`, with the placements that each step changed."""
-    axes, seconds, moves = _mill(), {}, {}
+    axes, seconds = _mill(), {}
+    moves: dict[str, list[Any]] = {}
     document = axes["head"].Document
     document.saveAs(str(folder / "mill.FCStd"))
     placed = [obj for obj in document.Objects if hasattr(obj, "Placement")]
@@ -195,9 +196,7 @@ def main() -> int:
         for title, taken in seconds.items():
             print(f"  {title:30}{taken:8.4f} s{shares[title]:8.3f} of the first build")
         for title, taken in steps.items():
-            print(
-                f"  {'step of the ' + title:30}{taken:8.4f} s{taken / bare[title]:8.3f} of FreeCAD's placements"
-            )
+            print(f"  {'step of the ' + title:30}{taken:8.4f} s{taken / bare[title]:8.3f} of FreeCAD alone")
         met = (
             shares["new length"] < NEW_LENGTH,
             shares["first build, workbench chosen"] <= CHOSEN,

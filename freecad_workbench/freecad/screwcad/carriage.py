@@ -175,7 +175,7 @@ def shift(axis: Any, by: Any) -> None:
 
 
 def _mount(axis: Any) -> dict[str, Any]:
-    """The face of the nut or of its housing that the carriage is bolted to, without its place on the screw."""
+    """The face that the carriage is bolted to, without its place on the screw."""
     result = result_of(axis)
     if not (datum := result.get("datums", {}).get(role := result.get("nut_mount") or "")):
         return {}

@@ -43,7 +43,7 @@ def _join(assembly, kind, first, second, rotation=None):
 
 
 def _drag(assembly, part, by):
-    """As the mouse does: the part is put where the pointer is, and the solver takes it back onto its joints."""
+    """As the mouse does: the part goes to the pointer, and the solver takes it back onto its joints."""
     part.Placement = Placement(Vector(*by), Rotation()) * part.Placement
     assembly.solve()
 
