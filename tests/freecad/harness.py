@@ -32,7 +32,7 @@ RUNS = {
         "workers",
         "installing",
     ),
-    "gui": ("panels", "fields", "building", "window", "dragged", "cancelling"),
+    "gui": ("panels", "fields", "building", "window", "dragged", "datums", "cancelling"),
 }
 SECONDS = 900
 
