@@ -19,6 +19,9 @@ def _line(axis, check):
 
 def _says(axis, verdict, check, *words):
     line = _line(axis, check) or ""
+    # A part's label goes on to name its model.
+    for part in (each for each in axis.InList if hasattr(each, "Role")):
+        line = line.replace(part.Label, part.Role.replace("_", " ").capitalize())
     assert axis.Verdict == verdict and all(each in line for each in words), (axis.Verdict, axis.Checks[-2:])
 
 
@@ -55,7 +58,7 @@ def a_larger_screw_sinks_and_a_smaller_one_floats():
     _says(axis, "pass", "interference", "pass")
     change(axis, Screw="SFU2505")
     _says(axis, "fail", "interference", "fail", "Fixed support sits inside Plate", "× 86 × 14 mm")
-    assert any("Far support sits inside Plate" in each for each in axis.Warnings)
+    assert any(f"{member(axis, 'far_support').Label} sits inside Plate" in each for each in axis.Warnings)
     plate.Visibility = False
     change(plate, Placement=Placement(Vector(-200, -100, -58), Rotation()))
     _says(axis, "fail", "interference", "× 86 × 1 mm")
