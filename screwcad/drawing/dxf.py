@@ -84,9 +84,9 @@ def _levelled(mark: Mark) -> Iterator[Mark]:
     FreeCAD shows the size along the line, but gives the straight distance between the points as its value.
     """
     if isinstance(mark, Dimension) and len(mark.extensions) == 2:
-        across = 0 if mark.label.upright else 1
-        near, far = sorted((mark.first, mark.second), key=lambda point: abs(point[across] - mark.level))
-        if (near[across] - mark.level) * (far[across] - near[across]) > 1e-9:
+        across, level = 0 if mark.label.upright else 1, mark.level
+        near, far = sorted((mark.first, mark.second), key=lambda point: abs(point[across] - level))
+        if (near[across] - level) * (far[across] - near[across]) > 1e-9:
             moved = (near[0], far[1]) if mark.label.upright else (far[0], near[1])
             whole, mark = replace(mark, first=near, second=far), replace(mark, first=near, second=moved)
             yield mark

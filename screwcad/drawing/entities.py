@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import cast
 
 import ezdxf
 from ezdxf.document import Drawing
 from ezdxf.entities.dimension import Dimension as DimensionEntity
+from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts.layout import Layout as Space
 from ezdxf.math import Vec2
@@ -125,7 +127,7 @@ class Pen:
         block = dimension.dxf.geometry
         for entity in dimension.explode():
             if entity.dxftype() == "POINT":
-                self.space.delete_entity(entity)
+                self.space.delete_entity(cast(DXFGraphic, entity))
             else:
                 entity.update_dxf_attribs(self._on("DIMENSIONS"))
                 for name in ("color", "lineweight", "linetype"):

@@ -90,7 +90,7 @@ def _trace(poles: Points, span: tuple[float, ...], turns: int = 1) -> Geom2d_BSp
     if turns > 1:
         # The kernel counts a section's knots for how finely to integrate a volume along the helix.
         trace.IncreaseDegree(max(3, trace.Degree()))
-        for knot in np.linspace(*span, turns + 1)[1:-1]:
+        for knot in np.linspace(span[0], span[1], turns + 1)[1:-1]:
             trace.InsertKnot(knot)
     return trace
 

@@ -30,14 +30,21 @@ def _measured(path):
     return {round(size.Distance.Value, 3) for size in sizes}, max(box.XLength for box in shapes)
 
 
-def a_dxf_has_true_sizes_in_either_unit():
+def _has_true_sizes(units):
     # From the order code, and THK's tables of the H and K ends, the EK15 and the nut; and NEMA 23's bolts.
     # The EK15 and the EF15 hold the axis 30 above their feet.
     wanted = [{1200, 49, 20, 15, 14.3, 1.15, 4}, {60}, {47.14}, {41, 47}, {20}, {20}]
-    for units in ("metric", "inch"):
-        for path, sizes in zip(_drawn(units), wanted, strict=True):
-            found, longest = _measured(path)
-            assert sizes <= found, f"{path} lacks {sizes - found} among {found}"
-            if 1200 in sizes:
-                # The centre line passes each end by 3 mm of paper.
-                near(longest, 1209, 3.01)
+    for path, sizes in zip(_drawn(units), wanted, strict=True):
+        found, longest = _measured(path)
+        assert sizes <= found, f"{path} lacks {sizes - found} among {found}"
+        if 1200 in sizes:
+            # The centre line passes each end by 3 mm of paper.
+            near(longest, 1209, 3.01)
+
+
+def a_metric_dxf_has_true_sizes():
+    _has_true_sizes("metric")
+
+
+def a_dxf_in_inches_has_true_sizes():
+    _has_true_sizes("inch")
