@@ -103,10 +103,12 @@ class Pen:
         override: dict[str, float] = {"dimscale": self.zoom}
         if not size.extensions:
             override |= {"dimse1": 1, "dimse2": 1}
+        # The other way round, ezdxf turns the arrows outwards.
+        first, second = sorted((size.first, size.second), key=lambda point: point[size.label.upright])
         entity = self.space.add_linear_dim(
             base=self.at(size.line[0]),
-            p1=self.at(size.first),
-            p2=self.at(size.second),
+            p1=self.at(first),
+            p2=self.at(second),
             location=self.at(size.label.at),
             text=_literal_mtext(size.pattern if self._measures(size) else size.label.text),
             angle=90 if size.label.upright else 0,
