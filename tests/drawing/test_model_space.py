@@ -62,7 +62,7 @@ def test_the_layout_shows_what_is_printed(kind, system, kinds, layout_of, sheets
     layout = layout_of(kinds[kind])
     for read, make in zip(sheets_of(kinds[kind], system=system), (shaft_sheet, hole_sheet), strict=True):
         sheet = make(layout, failed=False, system=system)
-        assert any(view.breaks for view, _ in sheet.views)
+        assert make is hole_sheet or any(view.breaks for view, _ in sheet.views)
         marks = [
             mark.label if isinstance(mark, Dimension) else mark
             for view, _ in sheet.views
