@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import cast
 
 import ezdxf
 from ezdxf.document import Drawing
 from ezdxf.entities.dimension import Dimension as DimensionEntity
+from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts.layout import Layout as Space
 from ezdxf.math import Vec2
@@ -101,10 +103,12 @@ class Pen:
         override: dict[str, float] = {"dimscale": self.zoom}
         if not size.extensions:
             override |= {"dimse1": 1, "dimse2": 1}
+        # The other way round, ezdxf turns the arrows outwards.
+        first, second = sorted((size.first, size.second), key=lambda point: point[size.label.upright])
         entity = self.space.add_linear_dim(
             base=self.at(size.line[0]),
-            p1=self.at(size.first),
-            p2=self.at(size.second),
+            p1=self.at(first),
+            p2=self.at(second),
             location=self.at(size.label.at),
             text=_literal_mtext(size.pattern if self._measures(size) else size.label.text),
             angle=90 if size.label.upright else 0,
@@ -125,7 +129,7 @@ class Pen:
         block = dimension.dxf.geometry
         for entity in dimension.explode():
             if entity.dxftype() == "POINT":
-                self.space.delete_entity(entity)
+                self.space.delete_entity(cast(DXFGraphic, entity))
             else:
                 entity.update_dxf_attribs(self._on("DIMENSIONS"))
                 for name in ("color", "lineweight", "linetype"):
