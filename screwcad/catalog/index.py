@@ -17,7 +17,6 @@ from screwcad.catalog.names import name_key, name_prefix
 from screwcad.catalog.plausible import require_fit
 from screwcad.catalog.records import Record, Screw, ShaftEnd, Support
 from screwcad.errors import InputError, placed, quoted, suggestion
-from screwcad.files import legible
 from screwcad.reading.textfile import read_text
 from screwcad.reading.yamltext import COMMENT
 
@@ -76,9 +75,9 @@ def _read(path: Path, find: Finder) -> list[Record]:
     if path.suffix.lower() in (".xls", ".xlsb", ".ods", ".numbers"):
         raise InputError("this kind of workbook cannot be read. Save the sheet as CSV or .xlsx.", str(path))
     if path.suffix.lower() in (".csv", ".tsv", ".txt"):
-        return read_csv(read_text(path, limits.CATALOG_FILE_BYTES), legible(str(path)), find)
+        return read_csv(read_text(path, limits.CATALOG_FILE_BYTES), str(path), find)
     text = read_text(path, limits.CATALOG_FILE_BYTES, unread=COMMENT)
-    return read_tables(text, legible(str(path)), find, own=True).records
+    return read_tables(text, str(path), find, own=True).records
 
 
 def _with_shipped_aliases(record: Record) -> Record:

@@ -18,7 +18,6 @@ from screwcad.catalog.records import Record
 from screwcad.catalog.sheet import TITLE_ROWS, Numeral, Row, Sheet, Unusable, heading_rank, no_headings
 from screwcad.catalog.tables import Collector
 from screwcad.errors import InputError, all_of
-from screwcad.files import legible
 from screwcad.reading import units
 from screwcad.reading.textfile import read_bytes
 
@@ -89,7 +88,7 @@ def read_workbook(path: Path, find: Finder) -> list[Record]:
     faults: list[InputError] = []
     nameless: list[InputError] = []
     for each in visible:
-        origin = legible(f"{path} [{each.title}]" if len(visible) > 1 else str(path))
+        origin = f"{path} [{each.title}]" if len(visible) > 1 else str(path)
         rows = list(_rows(each, formulas[each.title], origin))
         empty = empty and not rows
         header = max(rows[:TITLE_ROWS], key=heading_rank, default=Row(0, []))

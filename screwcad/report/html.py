@@ -12,6 +12,7 @@ from screwcad.checks.beam import SAG, Mode, buckling_mode, whirling_mode
 from screwcad.checks.case import Case
 from screwcad.checks.results import Report
 from screwcad.checks.run import corners_of
+from screwcad.files import legible
 from screwcad.layout.model import Layout
 from screwcad.messages.measures import METRIC, System
 from screwcad.report import capability, comparison
@@ -64,7 +65,7 @@ def html_report(layout: Layout, report: Report, system: System = METRIC) -> str:
     """The whole calculation of `layout`, for a reviewer."""
     (inputs, phases), (picture, stretch) = given(layout.axis, system), sketch(layout, system)
     case = corners_of(layout).usual
-    return template("report.html").render(
+    page = template("report.html").render(
         layout=layout,
         report=converted(report, system),
         system=system,
@@ -82,6 +83,8 @@ def html_report(layout: Layout, report: Report, system: System = METRIC) -> str:
         bearings=[(mounted.support, bearing_hold(mounted)) for mounted in layout.supports],
         parts=parts_rows(layout, system),
     )
+    # It names the user's catalogue files.
+    return legible(page)
 
 
 def html_comparison(designs: Sequence[comparison.Compared], system: System = METRIC) -> str:
