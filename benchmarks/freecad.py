@@ -23,7 +23,7 @@ NEW_LENGTH, CHOSEN, STEP = 0.1, 0.2, 2
 SCRIPT = """import json, pathlib, runpy
 found = runpy.run_path({file!r})[{function!r}](pathlib.Path({folder!r}))
 pathlib.Path({results!r}).write_text(json.dumps(found))"""
-POSITIONS = range(20, 180, 4)
+POSITIONS = range(20, 180, 8)
 
 
 def one_axis(folder: Path) -> dict[str, float]:
@@ -110,7 +110,8 @@ def _mill() -> dict[str, Any]:
 
 def mill_steps(folder: Path) -> dict[str, float]:
     """It leaves the mill in `folder`, with the placements that each step changed."""
-    axes, seconds, moves = _mill(), {}, {}
+    axes, seconds = _mill(), {}
+    moves: dict[str, list[Any]] = {}
     document = axes["head"].Document
     document.saveAs(str(folder / "mill.FCStd"))
     placed = [obj for obj in document.Objects if hasattr(obj, "Placement")]
@@ -195,9 +196,7 @@ def main() -> int:
         for title, taken in seconds.items():
             print(f"  {title:30}{taken:8.4f} s{shares[title]:8.3f} of the first build")
         for title, taken in steps.items():
-            print(
-                f"  {'step of the ' + title:30}{taken:8.4f} s{taken / bare[title]:8.3f} of FreeCAD's placements"
-            )
+            print(f"  {'step of the ' + title:30}{taken:8.4f} s{taken / bare[title]:8.3f} of FreeCAD alone")
         met = (
             shares["new length"] < NEW_LENGTH,
             shares["first build, workbench chosen"] <= CHOSEN,

@@ -6,7 +6,7 @@ from typing import Any
 import Part
 from FreeCAD import Rotation, Vector
 
-from . import holds, joints, properties, scene, stack
+from . import joints, properties, scene, stack
 from .shapes import X, nut_mount
 from .stored import kind_of, result_of
 
@@ -26,6 +26,9 @@ def frame(axis: Any) -> Any:
 
 def _freedom(part: Any) -> Any:
     """1 for each of its coordinates that is ours to change, and 0 for one that something else gives."""
+    if kind_of(part) == "MountingCut" and (base := getattr(part, "Base", None)) and not part.ExpressionEngine:
+        # What places the solid places its cut too.
+        return _freedom(base)
     bound = properties.bound(part)
     attached = getattr(part, "MapMode", "Deactivated") != "Deactivated"
     if attached or not hasattr(part, "Placement") or bound & {"Placement", "LinkPlacement"}:
@@ -152,13 +155,6 @@ class Way:
         steps = _corrected({part: local(part, direction) for part in parts})
         self.steps = {part: step for part, step in steps.items() if step.Length > 1e-6}
         self.cuts = {part for part in self.steps if kind_of(part)}
-        held = (each for part in self.steps for each in getattr(part, "Group", ()) if kind_of(each))
-        load = stack.load(axis)
-        self._landed = {
-            owner.getParentGeoFeatureGroup(): owner
-            for owner in held
-            if holds.landing_of(owner) and stack.stands_on(owner, load)
-        }
 
     def go(self, distance: float, but: Container[Any] = ()) -> None:
         """`but` are parts that something else takes there."""
@@ -167,8 +163,6 @@ class Way:
                 continue
             placement = part.Placement.copy()
             placement.move(step * distance)
-            if part in self._landed:
-                holds.go_along(self._landed[part], part.Placement, placement)
             if part in self.cuts:
                 place(part, placement)
             else:
@@ -184,7 +178,7 @@ def shift(axis: Any, by: Any) -> None:
 
 
 def _mount(axis: Any) -> dict[str, Any]:
-    """The face of the nut or of its housing that the carriage is bolted to, without its place on the screw."""
+    """The face that the carriage is bolted to, without its place on the screw."""
     result = result_of(axis)
     if not (datum := result.get("datums", {}).get(role := result.get("nut_mount") or "")):
         return {}

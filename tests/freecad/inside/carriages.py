@@ -6,7 +6,7 @@ from pathlib import Path
 import FreeCAD
 import Part
 from FreeCAD import Placement, Rotation, Vector
-from freecad.screwcad import carry, cut_mounting, insert, jog, land, pair, unpair
+from freecad.screwcad import carry, cut_mounting, insert, jog, land, machine, pair, unpair
 from freecad.screwcad.client import Worker
 from helpers import (
     DUTY,
@@ -33,8 +33,9 @@ CUBE = 7.85
 
 
 def _axis(corner=(0, 0, 0), rotation=None, spec=FREE):
+    """Clear of the origin, where the next one appears."""
     axis = insert(spec)
-    change(housing(axis), Placement=Placement(Vector(*corner), rotation or Rotation()))
+    change(housing(axis), Placement=Placement(Vector(*corner) + Vector(2000, 0, 0), rotation or Rotation()))
     return axis
 
 
@@ -58,12 +59,14 @@ def _moving(by):
 
 @contextmanager
 def _no_work():
-    """Meanwhile no worker is asked, nothing of ours is recomputed, and no verdict changes."""
-    done, submit = [], Worker._submit
+    """Meanwhile no worker is asked, nothing is weighed or cut, and no verdict changes."""
+    done, submit, weigh = [], Worker._submit, machine.moving_mass
 
     class Watch:
         def slotRecomputedObject(self, obj):
-            done.extend([obj.Name] * hasattr(obj, "ScrewcadKind"))
+            done.extend(
+                [obj.Name] * (getattr(obj, "ScrewcadKind", "") in ("Axis", "Component", "MountingCut"))
+            )
 
         def slotChangedObject(self, obj, name):
             done.extend([name] * (name in ("Verdict", "Mass")))
@@ -71,10 +74,11 @@ def _no_work():
     watch = Watch()
     FreeCAD.addDocumentObserver(watch)
     Worker._submit = lambda self, name, **arguments: (done.append(name), submit(self, name, **arguments))[1]
+    machine.moving_mass = lambda axis: (done.append("weighing"), weigh(axis))[1]
     try:
         yield
     finally:
-        Worker._submit = submit
+        Worker._submit, machine.moving_mass = submit, weigh
         FreeCAD.removeDocumentObserver(watch)
     same(done, [])
 
@@ -90,7 +94,7 @@ def _newtons(axis):
 
 def _twins():
     left, right = _axis(), _axis((0, 500, 0))
-    gantry = body((datum(left, "nut_flange").Placement.Base.x, -50, -40), (30, 600, 80), "Gantry")
+    gantry = body((datum(left, "nut_flange").getGlobalPlacement().Base.x, -50, -40), (30, 600, 80), "Gantry")
     for axis in (left, right):
         cut_mounting(axis, gantry)
     carry(left, [gantry])
@@ -227,7 +231,7 @@ def a_step_is_undone_saved_and_read_by_expressions():
     change(right, Speed=50)
     near(left.Speed, 50)
     near(gantry.Shape.Volume, volume, 1e-3)
-    near(gantry.Placement.Base.x, datum(right, "nut_flange").Placement.Base.x)
+    near(gantry.Placement.Base.x, datum(right, "nut_flange").getGlobalPlacement().Base.x)
 
 
 def a_pair_has_one_duty_and_half_the_load_each():
@@ -251,7 +255,7 @@ def a_pair_has_one_duty_and_half_the_load_each():
     change(right, Screw="WTF2550-2", FixedSupport="", FarSupport="", Stroke=400)
     same((left.Designation, left.Verdict), (right.Designation, "pass"))
     for axis in (left, right):
-        near(gantry.Placement.Base.x, datum(axis, "nut_flange").Placement.Base.x)
+        near(gantry.Placement.Base.x, datum(axis, "nut_flange").getGlobalPlacement().Base.x)
     settled(document)
     whole = gantry.Shape.Volume * 7.85e-6 + 110
     document.openTransaction("unpair")
@@ -347,15 +351,15 @@ def an_axis_stays_upright_in_another_file_after_that_is_closed():
     module, path = axis.Document, str(Path("machine.FCStd").absolute())
     change(axis, OrientationFromPlacement=True)
     module.saveAs(str(Path("module.FCStd").absolute()))
-    machine = FreeCAD.newDocument("Whole")
-    machine.saveAs(path)
-    link = machine.addObject("App::Link", "Upright")
+    whole = FreeCAD.newDocument("Whole")
+    whole.saveAs(path)
+    link = whole.addObject("App::Link", "Upright")
     link.LinkedObject, link.Placement = housing(axis), Placement(Vector(), UPRIGHT)
     same(axis.Verdict, "stale")
-    machine.recompute()
+    whole.recompute()
     near(_newtons(axis), 20 * 10.80665, 0.01)
-    machine.save()
-    FreeCAD.closeDocument(machine.Name)
+    whole.save()
+    FreeCAD.closeDocument(whole.Name)
     axis = reopened(module, "module.FCStd").ScrewAxis
     change(axis, Stroke=310)
     near(axis.Orientation, 90)
@@ -363,10 +367,10 @@ def an_axis_stays_upright_in_another_file_after_that_is_closed():
     change(axis, OrientationFromPlacement=False)
     change(axis, OrientationFromPlacement=True)
     near(axis.Orientation, 0)
-    machine = FreeCAD.openDocument(path)
-    machine.recompute()
+    whole = FreeCAD.openDocument(path)
+    whole.recompute()
     near(axis.Orientation, 90)
-    machine.removeObject("Upright")
+    whole.removeObject("Upright")
     axis.Document.recompute()
     near(axis.Orientation, 0)
 

@@ -61,6 +61,9 @@ def a_sketch_on_a_datum_follows_it():
     axis = insert(SFU)
     sketch = housing(axis).newObject("Sketcher::SketchObject", "Sketch")
     sketch.AttachmentSupport, sketch.MapMode = [(axis.Document.NutFlangeDatum, "Face1")], "FlatFace"
+    axis.Document.removeObject("Datums")
+    change(housing(axis), Placement=FreeCAD.Placement(Vector(0, 70, 0), FreeCAD.Rotation()))
+    near(datum(axis, "axis").getGlobalPlacement().Base.y, 70)
     document = reopened(axis.Document)
     change(document.ScrewAxis, Stroke=400, Position=400)
     near(document.Sketch.Placement.Base.x, document.NutFlangeDatum.Shape.CenterOfMass.x)
@@ -129,7 +132,9 @@ def the_sheet_and_the_file_show_what_does_not_pass():
     same((sheet.A2, sheet.C2, sheet.F2, sheet.getContents("D2")), (axis.Designation, 1, "=1+1", ""))
     document = axis.Document
     document.openTransaction("overload")
-    change(axis, Mass=50000)
+    axis.Mass = 50000
+    same(sheet.D2, "stale: =1+1")
+    document.recompute()
     document.commitTransaction()
     same(sheet.D2, "fail: =1+1")
     settled(document)
