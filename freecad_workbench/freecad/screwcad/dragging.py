@@ -30,8 +30,12 @@ class Grip:
         held = [part for part in stack.load(axis) if part == guided or (part in solved and part not in loose)]
         self._instances = {part: scene.itself(part) for part in held}
         self._rotation = self._screw.placement.Rotation
-        self._shapes = {part: part.Shape for part in held if part.isDerivedFrom("Part::Feature")}
+        self.note_shapes()
         self._offsets = {part: self._along(part) - axis.Position.Value for part in held}
+
+    def note_shapes(self) -> None:
+        """FreeCAD makes a part anew in the recompute after a step."""
+        self._shapes = {part: part.Shape for part in self._instances if part.isDerivedFrom("Part::Feature")}
 
     @property
     def watched(self) -> list[Any]:
@@ -65,6 +69,24 @@ class Grip:
         position = min(max(self._asked(self.guided), low), high)
         if abs(position - drive.position) > _SLACK:
             drive.move(position, but=self._solved)
+
+
+class Resting:
+    """A piece that the solver does not move, but places anew with a rounding error."""
+
+    def __init__(self, piece: Any) -> None:
+        self._placement = piece.Placement.copy()
+        self._shape = piece.Shape if piece.isDerivedFrom("Part::Feature") else None
+
+    def is_noise(self, piece: Any, name: str) -> bool:
+        if name == "Shape":
+            return self._shape is not None and bool(self._shape.isPartner(piece.Shape))
+        error = (piece.Placement.Matrix - self._placement.Matrix).A
+        return name in ("Placement", "LinkPlacement") and max(map(abs, error)) < _SLACK
+
+
+def resting(document: Any) -> dict[Any, Resting]:
+    return {piece: Resting(piece) for joint in joints.joints(document) for piece in joint.pieces}
 
 
 def _on_nuts(screws: list[Any]) -> set[Any]:

@@ -29,6 +29,7 @@ class Events:
         self._drives: dict[Any, stepping.Drive] = {}
         #: By the objects whose placement they watch.
         self._grips: dict[Any, list[dragging.Grip]] = {}
+        self._resting: dict[Any, dragging.Resting] = {}
 
     def __getattr__(self, slot: str) -> Callable[..., None]:
         if not slot.startswith("slot") or not any(hasattr(each, slot) for each in self._observers):
@@ -90,12 +91,17 @@ class Events:
         """Take the carriages as bolted to their nuts where they are now."""
         self._let_go(document)
         if not document.Restoring and document.findObjects("App::Part"):
+            self._resting |= dragging.resting(document)
             for grip in dragging.grips(document):
                 for obj in grip.watched:
                     self._grips.setdefault(obj, []).append(grip)
 
+    def _each_grip(self) -> set[dragging.Grip]:
+        return {grip for grips in self._grips.values() for grip in grips}
+
     def _let_go(self, document: Any) -> None:
         self._grips = {obj: grips for obj, grips in self._grips.items() if obj.Document != document}
+        self._resting = {obj: each for obj, each in self._resting.items() if obj.Document != document}
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if self._moving:
@@ -113,6 +119,10 @@ class Events:
                 # The solver may have turned it or moved it across, which the next recompute must look at.
                 self._edited = True
                 return
+            if obj in self._resting and self._resting[obj].is_noise(obj, name):
+                return
+            if name == "Placement":
+                self._resting.pop(obj, None)
             if name in _JOINING:
                 self._let_go(document)
         if name in _LOOKS:
@@ -131,7 +141,7 @@ class Events:
         if self._is_quiet and obj in self._harmless:
             if self._grips and obj.isDerivedFrom("Assembly::AssemblyObject"):
                 # A joint's limit may have held the carriage back.
-                for grip in {grip for grips in self._grips.values() for grip in grips}:
+                for grip in self._each_grip():
                     self._drag(grip.guided)
             return
         self._edited = True
@@ -142,6 +152,8 @@ class Events:
             self._edited = True
             self._tell("slotRecomputedDocument", document)
             self._grip(document)
+        for grip in self._each_grip():
+            grip.note_shapes()
         self._edited = self._stepped = False
         self._harmless = set()
 

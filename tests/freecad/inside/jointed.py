@@ -4,7 +4,7 @@ import FreeCAD
 import JointObject
 import UtilsAssembly
 from FreeCAD import Placement, Rotation, Vector
-from freecad.screwcad import carry, insert, jog, pair
+from freecad.screwcad import carry, insert, jog, pair, scene
 from helpers import SHORT, box, change, datum, housing, near, reopened, same, settled
 
 # A slider runs along the Z of its two frames.
@@ -154,8 +154,9 @@ def a_carriage_that_is_joined_to_the_nut_goes_with_it_once():
     carry(axis, [table])
     joint = _join(assembly, "Fixed", housing(axis), table)
     root, (start, _) = joint.Reference1
+    path = scene.itself(flange).path.partition(f"{housing(axis).Name}.")[2]
     joint.Detach1 = False
-    joint.Reference1 = root, [f"{start}{flange.getParentGroup().Name}.{flange.Name}.Face1"] * 2
+    joint.Reference1 = root, [f"{start}{path}Face1"] * 2
     for position in (150, 40, 290):
         near(jog(axis, position), position)
         assembly.solve()
