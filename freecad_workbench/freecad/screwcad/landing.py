@@ -37,7 +37,7 @@ def target_of(obj: Any, path: str) -> Target | None:
     instance = scene.Instance(outer.root, outer.path + steps)
     solid = instance.shape
     spot = faces.spot_on(solid, name) if name and not solid.isNull() else None
-    return spot and Target(spot, instance)
+    return Target(spot, instance) if spot else None
 
 
 def require_target(obj: Any, element: str) -> Target:
@@ -188,7 +188,10 @@ def hold(owner: Any, target: Target, screw: Any, by_mount: bool) -> None:
     if not held or not can_hold(owner, held[0]):
         return
     owner.LandedOn, grip = held
-    state = {"way": list(_mount(result)[1]) if by_mount else None, "position": result.get("position", 0)}
+    state: dict[str, Any] = {
+        "way": list(_mount(result)[1]) if by_mount else None,
+        "position": result.get("position", 0),
+    }
     found = holds.find(owner, "LandedOn", grip)
     assert found
     seat = _seat(result, state)

@@ -5,6 +5,7 @@ from typing import Any
 
 import FreeCAD
 
+from . import protocol
 from .core import ScrewcadError, translate
 from .family import is_alive, owners
 from .stored import kind_of, result_of
@@ -80,7 +81,7 @@ def _status(owner: Any) -> str:
     return "" if verdict == "pass" else str(verdict)
 
 
-def _unlisted(owner: Any) -> dict[str, Any]:
+def _unlisted(owner: Any) -> protocol.Purchase:
     """In place of the parts of an axis that has no list."""
     note = translate("screwcad", "Its parts are missing from this list. Recompute or revive it.")
     model = getattr(owner, "Designation", "") or getattr(owner, "Model", "")
