@@ -59,7 +59,7 @@ class _Memory:
         for axis in stack.axes(document):
             if not is_alive(axis) or axis.Error or not hasattr(axis, "CheckFit"):
                 continue
-            found, held = _both("early", translate("screwcad", "CheckFit is off")), set()
+            found, held = _both("early", translate("screwcad", "CheckFit is off")), set[Any]()
             if axis.CheckFit:
                 found, held = _examine(axis, solids(), motion())
             self.sources[axis] = {each for obj in held for each in (obj, *obj.OutListRecursive)}

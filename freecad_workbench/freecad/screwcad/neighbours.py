@@ -99,7 +99,7 @@ class Neighbour:
                 if _bounds(lump.box).transformed(matrix).intersect(box)
             ]
             form.answers[key] = work(near) if near else None
-        return form.answers[key]  # type: ignore[no-any-return]
+        return form.answers[key]
 
 
 def motions(document: Any) -> Motion:
