@@ -16,6 +16,14 @@ from .widgets import Panel, column, label, undoable
 _NOTCHES = 1000
 
 
+class _Position(PropertyField):
+    def keyPressEvent(self, event: Any) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):
+            # It moves the nut, and must not close the panel too.
+            event.accept()
+
+
 class Slider:
     """Moves one screw, or a pair. A drag is one step of undo."""
 
@@ -24,7 +32,7 @@ class Slider:
         self.picture, self.title = QtWidgets.QLabel(), label()
         self.picture.setFixedWidth(20)
         self.title.setSizePolicy(QtWidgets.QSizePolicy.Expanding, QtWidgets.QSizePolicy.Preferred)
-        self.field = PropertyField(
+        self.field = _Position(
             translate("screwcad", "Position"), "length", lambda: None, "Position", axis
         )
         self.field.setFixedWidth(14 * self.field.fontMetrics().horizontalAdvance("0"))
@@ -77,7 +85,7 @@ class Slider:
         self._go(self._stroke * notch / _NOTCHES)
 
     def _typed(self) -> None:
-        if self.field.lineEdit().isModified():
+        if self.field.edited:
             self._go(None)
 
 

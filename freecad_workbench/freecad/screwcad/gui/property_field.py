@@ -40,8 +40,12 @@ class PropertyField(QtWidgets.QAbstractSpinBox):
         self._loaded = f"={expression}" if expression else f"{figure:.6g} {units.shown(self._unit)}"
         self.lineEdit().setText(self._loaded)
 
+    @property
+    def edited(self) -> bool:
+        return bool(self.text() != self._loaded)
+
     def quantity(self) -> Any:
-        if self.text() == self._loaded:
+        if not self.edited:
             return self._held()
         try:
             if (expression := expressions.typed(self.text())) is None:
@@ -54,5 +58,5 @@ class PropertyField(QtWidgets.QAbstractSpinBox):
             raise ScrewcadError(error.cause, self._title) from None
 
     def bind(self, obj: Any) -> None:
-        if self._name and self.text() != self._loaded:
+        if self._name and self.edited:
             expressions.bind(obj, {self._name: expressions.typed(self.text())})
