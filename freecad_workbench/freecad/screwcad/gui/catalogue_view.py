@@ -45,7 +45,8 @@ class CatalogueView:
         self.widget = column((self.search, self.kind), tuple(self.filters.values()), self.table)
         self.search.textChanged.connect(self._search)
         for key, step in ((QtCore.Qt.Key_Down, 1), (QtCore.Qt.Key_Up, -1)):
-            shortcut = QtGui.QShortcut(QtGui.QKeySequence(key), self.search, context=QtCore.Qt.WidgetShortcut)
+            shortcut = QtGui.QShortcut(QtGui.QKeySequence(key), self.search)
+            shortcut.setContext(QtCore.Qt.WidgetShortcut)
             shortcut.activated.connect(lambda step=step: self._step(step))
         for box in (self.kind, *self.filters.values()):
             box.currentIndexChanged.connect(self._refill)

@@ -56,8 +56,9 @@ class Slider:
         self.field.load()
         self.slider.setEnabled(not any("Position" in properties.bound(each) for each in screws))
         if not self.slider.isSliderDown():
-            with QtCore.QSignalBlocker(self.slider):
-                self.slider.setValue(round(_NOTCHES * self.axis.Position.Value / (self._stroke or 1)))
+            self.slider.blockSignals(True)
+            self.slider.setValue(round(_NOTCHES * self.axis.Position.Value / (self._stroke or 1)))
+            self.slider.blockSignals(False)
         self.slider.setToolTip(translate("screwcad", "Stroke: {}").format(units.reading(self._stroke, "mm")))
 
     def _move(self, position: float | None) -> None:

@@ -199,4 +199,7 @@ class SizePanel(AxisPanel):
     def apply(self) -> None:
         if not (candidate := self.candidate):
             raise ScrewcadError(translate("screwcad", "Press Find, and pick a screw."))
+        if "screw" in self.bound():
+            text = translate("screwcad", "An expression names this screw. Give it {} there.")
+            raise ScrewcadError(text.format(candidate["model"]))
         self.put(candidate["axis"])

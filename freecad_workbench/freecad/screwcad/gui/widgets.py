@@ -249,7 +249,9 @@ class Panel:
             self._pin(head)
         if focus:
             # FreeCAD takes the focus for its own panel while it shows it.
-            QtCore.QTimer.singleShot(0, focus, focus.setFocus)
+            later = QtCore.QTimer(focus, singleShot=True, interval=0)
+            later.timeout.connect(focus.setFocus)
+            later.start()
 
     def _scroll_area(self) -> Any:
         areas = self._window.findChildren(QtWidgets.QScrollArea)
