@@ -32,7 +32,7 @@ _DUTY = {"stroke": "300", "duty.mass": "20", "duty.speed": "50", "duty.accelerat
 
 @contextmanager
 def _schema(name):
-    FreeCAD.Units.setSchema(FreeCAD.Units.listSchemas().index(name))
+    FreeCAD.Units.setSchema({"Internal": 0, "Imperial": 2, "ImperialDecimal": 3}[name])
     try:
         yield
     finally:
@@ -117,6 +117,10 @@ def the_verdict_is_in_sight_on_every_tab():
             assert all(map(_in_sight, (panel.checks.headline, *panel.tabs.buttons.buttons())))
             picture(f"{command}-{index}")
             _scroll_to_end(panel)
+            if command == "Insert" and index == 3:
+                fill(panel, {"duty.speed": "5000"})
+                answered(panel)
+                picture("scrolled")
             assert _in_sight(panel.checks.headline) and not panel.checks.notes.visibleRegion().isEmpty()
         press("Cancel")
     texts = [

@@ -206,13 +206,15 @@ class AxisPanel(Panel):
         return machine.steeper(self.slope(reply)[0], reply["slope"]) if self.place.target else []
 
     def show_checks(self, report: protocol.Report, places: protocol.Places, edited: bool = True) -> None:
-        doubts = self.doubts(places)
+        doubts, headline = self.doubts(places), None
         if self.axis and not edited and self.axis.Verdict != "stale":
             report, doubts = findings.judged(self.axis, report), doubts + findings.doubts(self.axis)[:1]
         elif self.axis and (faults := findings.doubts(self.axis)):
             # The model is checked only with the solids in it.
             doubts.append(translate("screwcad", "Before this edit: {}").format(faults[0]))
-        self.checks.show(report, doubts=doubts)
+            if report["verdict"] == "pass" and not report["beam_exceeded"]:
+                headline = translate("screwcad", "Carries its duty")
+        self.checks.show(report, headline, doubts)
         self.place.show_heights(report)
 
     def spec(self) -> protocol.Spec:

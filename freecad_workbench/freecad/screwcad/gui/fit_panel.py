@@ -47,7 +47,15 @@ class FitPanel(Panel):
         found = [("fail", text) for text in holds.faults(self.axis)]
         is_stale = self.axis.Verdict in ("stale", "error")
         if not is_stale:
-            found += [(_PICTURES[each.weight], each.text) for each in findings.of(self.axis)]
+            every = findings.of(self.axis)
+            # What is clear is said only of the whole.
+            overlaps = any(each.check == "interference" and each.weight != "pass" for each in every)
+            shown = (
+                each
+                for each in every
+                if not (overlaps and (each.check, each.weight) == ("interference", "pass"))
+            )
+            found += [(_PICTURES[each.weight], each.text[:1].upper() + each.text[1:]) for each in shown]
         self.list.clear()
         for verdict, text in sorted(dict.fromkeys(found)):
             self.list.addItem(QtWidgets.QListWidgetItem(QtGui.QIcon(icon(picture(verdict, False))), text))

@@ -32,9 +32,7 @@ class Slider:
         self.picture, self.title = QtWidgets.QLabel(), label()
         self.picture.setFixedWidth(20)
         self.title.setSizePolicy(QtWidgets.QSizePolicy.Expanding, QtWidgets.QSizePolicy.Preferred)
-        self.field = _Position(
-            translate("screwcad", "Position"), "length", lambda: None, "Position", axis
-        )
+        self.field = _Position(translate("screwcad", "Position"), "length", lambda: None, "Position", axis)
         self.field.setFixedWidth(14 * self.field.fontMetrics().horizontalAdvance("0"))
         self.field.editingFinished.connect(self._typed)
         self.slider = QtWidgets.QSlider(QtCore.Qt.Horizontal, maximum=_NOTCHES, singleStep=10, pageStep=100)

@@ -21,9 +21,7 @@ def _is_element(path: str) -> bool:
 
 
 def _chains() -> list[list[Any]]:
-    """What is picked in the tree comes first: a face of one screw may be a place for another."""
-    picks = sorted(_picks(), key=lambda pick: _is_element(pick[1]))
-    return [list(obj.getSubObjectList(path)) for obj, path in picks]
+    return [list(obj.getSubObjectList(path)) for obj, path in _picks()]
 
 
 def objects() -> list[Any]:
@@ -46,7 +44,9 @@ def _owner_of(obj: Any) -> Any:
 
 def picked_owners(kinds: tuple[str, ...] = ("Axis",)) -> list[Any]:
     """The axes that are selected: themselves, their containers or one of their parts."""
-    found = dict.fromkeys(_owner_of(chain[-1]) for chain in _chains())
+    # What is picked in the tree comes first: a face of one screw may be a place for another.
+    picks = sorted(_picks(), key=lambda pick: _is_element(pick[1]))
+    found = dict.fromkeys(_owner_of(obj.getSubObjectList(path)[-1]) for obj, path in picks)
     return [each for each in found if each and kind_of(each) in kinds]
 
 

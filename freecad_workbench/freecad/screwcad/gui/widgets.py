@@ -225,6 +225,31 @@ class Question(Generic[_Answer]):
                 self._answered(result)
 
 
+class _Pinned(QtWidgets.QWidget):
+    """The first thing in a form. It slides down over the rest as far as the form is scrolled."""
+
+    def __init__(self, head: Any, form: Any, area: Any) -> None:
+        super().__init__(form)
+        self._form, self._area = form, area
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(2, 2, 2, 2)
+        layout.addWidget(head)
+        self.setObjectName("screwcadHead")
+        self.setAttribute(QtCore.Qt.WA_StyledBackground)
+        self.setStyleSheet("#screwcadHead { background: palette(window) }")
+        if area:
+            area.verticalScrollBar().valueChanged.connect(self.stay)
+
+    def stay(self, *_: Any) -> None:
+        if self._area and self._area.isAncestorOf(self._form):
+            self.move(self.x(), max(0, -self._form.mapTo(self._area, QtCore.QPoint()).y()))
+            self.raise_()
+
+    def moveEvent(self, event: Any) -> None:
+        # The layout puts it back whenever its text changes.
+        self.stay()
+
+
 class Panel:
     """A task panel. `apply` does its work; if that fails, the panel stays open."""
 
@@ -246,7 +271,8 @@ class Panel:
         FreeCAD.addDocumentObserver(self)
         self.form.destroyed.connect(lambda: self.closed())
         if head:
-            self._pin(head)
+            self._head = _Pinned(head, self.form, self._scroll_area())
+            self.form.layout().insertWidget(0, self._head)
         if focus:
             # FreeCAD takes the focus for its own panel while it shows it.
             later = QtCore.QTimer(focus, singleShot=True, interval=0)
@@ -259,21 +285,7 @@ class Panel:
 
     def reveal(self, widget: Any) -> None:
         if area := self._scroll_area():
-            area.ensureWidgetVisible(widget, 0, 0)
-
-    def _pin(self, head: Any) -> None:
-        area = self._scroll_area()
-        layouts = self._window.findChildren(QtWidgets.QVBoxLayout) if area else []
-        if layout := next((each for each in layouts if each.indexOf(area) >= 0), None):
-            pinned = column(head)
-            # The panel may float over the 3D view.
-            pinned.setObjectName("screwcadHead")
-            pinned.setStyleSheet("#screwcadHead { background: palette(window) }")
-            layout.insertWidget(layout.indexOf(area), pinned)
-            self.form.destroyed.connect(pinned.hide)
-            self.form.destroyed.connect(pinned.deleteLater)
-        else:
-            self.form.layout().insertWidget(0, head)
+            area.ensureWidgetVisible(widget, 0, self._head.height())
 
     def closed(self) -> None:
         # Not from within a notification, while FreeCAD goes through its observers.
