@@ -1,7 +1,7 @@
 """What the panels that insert and size an axis share: the spec in hand, and where it goes."""
 
 import copy
-from typing import Any
+from typing import Any, cast
 
 import FreeCAD
 import FreeCADGui
@@ -242,14 +242,14 @@ class AxisPanel(Panel):
     def _preview_place(self, model: protocol.Model) -> Any:
         if self.axis:
             unchanged = _outline(model) == _outline(result_of(self.axis))
-            return None if unchanged else landing.placement_with(self.axis, model)
+            return None if unchanged else landing.placement_with(self.axis, cast(protocol.Saved, model))
         if self.place.target:
             return self.place.placement(model)
         container = making.active_container(self.document)
         outer = container.getGlobalPlacement() if container else FreeCAD.Placement()
-        if model.get("slope") and not self.follows_placement:
+        if (slope := model.get("slope")) and not self.follows_placement:
             drive_end = inputs.look_up(model["spec"], "duty.drive_end")
-            return FreeCAD.Placement(outer.Base, landing.tilt(model["slope"], drive_end))
+            return FreeCAD.Placement(outer.Base, landing.tilt(slope, drive_end))
         return outer
 
     def put(self, spec: protocol.Spec, thread: str | None = None) -> None:

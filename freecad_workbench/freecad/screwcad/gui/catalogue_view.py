@@ -50,7 +50,7 @@ class CatalogueView:
             shortcut.activated.connect(lambda step=step: self._step(step))
         for box in (self.kind, *self.filters.values()):
             box.currentIndexChanged.connect(self._refill)
-        self.table.itemSelectionChanged.connect(lambda: self.model and picked(self.model))
+        self.table.itemSelectionChanged.connect(lambda: picked(self.model) if self.model else None)
         self._refill()
 
     @property

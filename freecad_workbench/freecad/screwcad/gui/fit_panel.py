@@ -28,7 +28,7 @@ class FitPanel(Panel):
         self.take.clicked.connect(lambda: self._exclude([]))
         self.form = column(self.list, self.left_out, (self.leave, self.take), margins=False)
         self.watching = QtCore.QTimer(self.form, singleShot=True, interval=0)
-        self.watching.timeout.connect(lambda: self.document and self._load())
+        self.watching.timeout.connect(lambda: self._load() if self.document else None)
         axis.Document.recompute()
         findings.add_properties(axis)
         self._load()

@@ -45,7 +45,7 @@ class Preview:
         self.building = Question(parent, self._built, lambda error: self.clear(), builder)
         self._document = FreeCADGui.ActiveDocument
         self._view = next(iter(self._document.mdiViewsOfType("Gui::View3DInventor")), None)
-        self._scene = self._view and self._view.getSceneGraph()
+        self._scene: Any = self._view and self._view.getSceneGraph()
         if self._scene:
             # The panel may close after the view has.
             self._scene.ref()
