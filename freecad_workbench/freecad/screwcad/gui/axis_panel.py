@@ -1,7 +1,7 @@
 """What the panels that insert and size an axis share: the spec in hand, and where it goes."""
 
 import copy
-from typing import Any
+from typing import Any, cast
 
 import FreeCAD
 import FreeCADGui
@@ -206,13 +206,15 @@ class AxisPanel(Panel):
         return machine.steeper(self.slope(reply)[0], reply["slope"]) if self.place.target else []
 
     def show_checks(self, report: protocol.Report, places: protocol.Places, edited: bool = True) -> None:
-        doubts = self.doubts(places)
+        doubts, headline = self.doubts(places), None
         if self.axis and not edited and self.axis.Verdict != "stale":
             report, doubts = findings.judged(self.axis, report), doubts + findings.doubts(self.axis)[:1]
         elif self.axis and (faults := findings.doubts(self.axis)):
             # The model is checked only with the solids in it.
             doubts.append(translate("screwcad", "Before this edit: {}").format(faults[0]))
-        self.checks.show(report, doubts=doubts)
+            if report["verdict"] == "pass" and not report["beam_exceeded"]:
+                headline = translate("screwcad", "Carries its duty")
+        self.checks.show(report, headline, doubts)
         self.place.show_heights(report)
 
     def spec(self) -> protocol.Spec:
@@ -240,14 +242,14 @@ class AxisPanel(Panel):
     def _preview_place(self, model: protocol.Model) -> Any:
         if self.axis:
             unchanged = _outline(model) == _outline(result_of(self.axis))
-            return None if unchanged else landing.placement_with(self.axis, model)
+            return None if unchanged else landing.placement_with(self.axis, cast(protocol.Saved, model))
         if self.place.target:
             return self.place.placement(model)
         container = making.active_container(self.document)
         outer = container.getGlobalPlacement() if container else FreeCAD.Placement()
-        if model.get("slope") and not self.follows_placement:
+        if (slope := model.get("slope")) and not self.follows_placement:
             drive_end = inputs.look_up(model["spec"], "duty.drive_end")
-            return FreeCAD.Placement(outer.Base, landing.tilt(model["slope"], drive_end))
+            return FreeCAD.Placement(outer.Base, landing.tilt(slope, drive_end))
         return outer
 
     def put(self, spec: protocol.Spec, thread: str | None = None) -> None:

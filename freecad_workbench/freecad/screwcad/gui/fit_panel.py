@@ -28,7 +28,7 @@ class FitPanel(Panel):
         self.take.clicked.connect(lambda: self._exclude([]))
         self.form = column(self.list, self.left_out, (self.leave, self.take), margins=False)
         self.watching = QtCore.QTimer(self.form, singleShot=True, interval=0)
-        self.watching.timeout.connect(lambda: self.document and self._load())
+        self.watching.timeout.connect(lambda: self._load() if self.document else None)
         axis.Document.recompute()
         findings.add_properties(axis)
         self._load()
@@ -47,7 +47,15 @@ class FitPanel(Panel):
         found = [("fail", text) for text in holds.faults(self.axis)]
         is_stale = self.axis.Verdict in ("stale", "error")
         if not is_stale:
-            found += [(_PICTURES[each.weight], each.text) for each in findings.of(self.axis)]
+            every = findings.of(self.axis)
+            # What is clear is said only of the whole.
+            overlaps = any(each.check == "interference" and each.weight != "pass" for each in every)
+            shown = (
+                each
+                for each in every
+                if not (overlaps and (each.check, each.weight) == ("interference", "pass"))
+            )
+            found += [(_PICTURES[each.weight], each.text[:1].upper() + each.text[1:]) for each in shown]
         self.list.clear()
         for verdict, text in sorted(dict.fromkeys(found)):
             self.list.addItem(QtWidgets.QListWidgetItem(QtGui.QIcon(icon(picture(verdict, False))), text))
