@@ -1,5 +1,6 @@
 """Every command, script and axis file in the README, the manual and examples/ runs."""
 
+import ast
 import re
 import runpy
 import shlex
@@ -84,3 +85,25 @@ def test_an_example_axis_passes(path):
 def test_an_example_script_writes_its_file(path):
     runpy.run_path(str(path), run_name="__main__")
     assert [*Path().glob("*.step"), *Path().glob("*.png")]
+
+
+def _macros():
+    """Each public function of the workbench as a call. FreeCAD is not needed to read them."""
+    package = ROOT / "freecad_workbench" / "freecad" / "screwcad"
+
+    def body(module):
+        return ast.parse((package / f"{module.replace('.', '/')}.py").read_text("utf-8")).body
+
+    for imported in body("__init__"):
+        if isinstance(imported, ast.ImportFrom) and imported.module:
+            names = {each.name for each in imported.names}
+            for node in body(imported.module):
+                if isinstance(node, ast.FunctionDef) and node.name in names:
+                    for argument in (*node.args.args, *node.args.kwonlyargs):
+                        argument.annotation = None
+                    yield f"{node.name}({ast.unparse(node.args)})"
+
+
+def test_the_manual_gives_each_macro_with_its_real_parameters():
+    page = (ROOT / "docs" / "freecad-macros.md").read_text("utf-8")
+    assert set(re.findall(r"^\| `(.*?)` \|", page, re.MULTILINE)) == set(_macros())
