@@ -5,6 +5,7 @@ SCREWCAD_FREECAD names the folders that hold `freecadcmd`; without it, the PATH 
 
 import json
 import os
+import runpy
 import shutil
 import statistics
 import subprocess
@@ -16,6 +17,7 @@ from pathlib import Path
 from typing import Any
 
 EXAMPLE = Path(__file__).absolute().parent.parent / "examples" / "transfer-axis.yaml"
+MILL = EXAMPLE.parent / "freecad" / "mill.py"
 #: A new length and the first insert after choosing the workbench, against a cold start. A step of `Position`,
 #: against FreeCAD alone.
 NEW_LENGTH, CHOSEN, STEP = 0.1, 0.2, 2
@@ -23,7 +25,7 @@ NEW_LENGTH, CHOSEN, STEP = 0.1, 0.2, 2
 SCRIPT = """import json, pathlib, runpy
 found = runpy.run_path({file!r})[{function!r}](pathlib.Path({folder!r}))
 pathlib.Path({results!r}).write_text(json.dumps(found))"""
-POSITIONS = range(20, 180, 8)
+POSITIONS = range(10, 110, 5)
 
 
 def one_axis(folder: Path) -> dict[str, float]:
@@ -68,51 +70,14 @@ def workbench_chosen(folder: Path) -> dict[str, float]:
     return {"first build, workbench chosen": time.perf_counter() - started}
 
 
-def _mill() -> dict[str, Any]:
-    """Twin screws on a bed under a gantry, a screw across the gantry, and an upright one on its saddle."""
-    import FreeCAD
-    from FreeCAD import Placement, Rotation, Vector
-    from freecad.screwcad import carry, cut_mounting, insert, land, pair
-
-    document = FreeCAD.newDocument()
-    duty = {"mass": "10 kg", "speed": "50 mm/s", "acceleration_time": "0.2 s"}
-
-    def plate(corner: Any, *size: float) -> Any:
-        body = document.addObject("PartDesign::Body", "Plate")
-        blank = body.newObject("PartDesign::AdditiveBox", "Blank")
-        blank.Length, blank.Width, blank.Height = size
-        body.Placement = Placement(corner, Rotation())
-        document.recompute()
-        return body
-
-    def screw(stroke: float, seat: Any, face: str) -> tuple[Any, Any]:
-        """And the middle of the top of its nut's housing."""
-        axis = insert({"screw": "SFU1605", "stroke": stroke, "bracket": "DSG16H", "duty": duty}, document)
-        axis.OrientationFromPlacement = True
-        land(axis, seat, face)
-        cut_mounting(axis, seat)
-        mount = next(each for each in axis.InList if getattr(each, "Role", "") == "bracket_mount")
-        return axis, mount.getGlobalPlacement().Base
-
-    (left, top), (right, _) = (screw(500, plate(Vector(0, y, 0), 800, 100, 20), "Face6") for y in (0, 600))
-    bridge = plate(top - Vector(60, 50, 0), 120, 700, 20)
-    beam = plate(top + Vector(-60, -50, 20), 30, 700, 400)
-    across, front = screw(400, beam, "Face2")
-    saddle = plate(front - Vector(0, 60, 150), 20, 120, 450)
-    upright, tip = screw(200, saddle, "Face2")
-    head = plate(tip - Vector(0, 50, 60), 80, 100, 120)
-    for axis, parts in ((upright, [head]), (across, [saddle]), (left, [bridge, beam]), (right, [bridge])):
-        cut_mounting(axis, parts[0])
-        carry(axis, parts)
-    pair(left, right)
-    return {"gantry": left, "saddle": across, "head": upright}
-
-
 def mill_steps(folder: Path) -> dict[str, float]:
     """It leaves the mill in `folder`, with the placements that each step changed."""
-    axes, seconds = _mill(), {}
+    import FreeCAD
+
+    document, seconds = FreeCAD.newDocument(), {}
+    gantry, _, saddle, head = runpy.run_path(str(MILL))["mill"](document)
+    axes = {"gantry": gantry, "saddle": saddle, "head": head}
     moves: dict[str, list[Any]] = {}
-    document = axes["head"].Document
     document.saveAs(str(folder / "mill.FCStd"))
     placed = [obj for obj in document.Objects if hasattr(obj, "Placement")]
     for title, axis in axes.items():
@@ -125,7 +90,7 @@ def mill_steps(folder: Path) -> dict[str, float]:
             times.append(time.perf_counter() - started)
             after = ((obj.Name, obj.Placement.Matrix.A) for obj in placed)
             moves[title].append([now for now, was in zip(after, before, strict=True) if now[1] != was])
-        if faults := [each.Verdict for each in axes.values() if each.Verdict in ("stale", "error")]:
+        if faults := [each.Verdict for each in axes.values() if each.Verdict != "pass"]:
             raise RuntimeError(faults)
         seconds[title] = statistics.median(times)
     (folder / "moves.json").write_text(json.dumps(moves))
