@@ -37,7 +37,10 @@ def a_datum_can_be_shown_and_picked_and_is_not_exported():
         picked = _under_the_middle(axis.Document)
         same((picked["Object"], picked["Component"]), (end.Name, "Face1"))
         same(tree_item(end).parent().text(0), "Datums")
-    member(axis, "fixed_support").Visibility = True
+    # OCCT 7.8 crashes on the colours of these parts while they are hidden.
+    for part in housing(axis).Group:
+        if getattr(part, "Role", ""):
+            part.Visibility = True
     ImportGui.export([housing(axis)], "axis.step")
     products = re.findall(r"PRODUCT\(\s*'([^']*)'", Path("axis.step").read_text())
     assert "Fixed support BK12" in products and not any("datum" in each.lower() for each in products), (

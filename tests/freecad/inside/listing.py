@@ -19,9 +19,17 @@ def _counts(document=None):
     return {row.model: sum(each["quantity"] for each in rows if each.model == row.model) for row in rows}
 
 
+def _apart(spec, **where):
+    """Beside the others, so that the check of the fit has nothing to measure."""
+    axis = insert(spec, **where)
+    housing(axis).Placement.Base.y = 10 * len(axis.Document.Objects)
+    return axis
+
+
 def _link(obj, count=0):
     link = FreeCAD.ActiveDocument.addObject("App::Link", "Copy")
     link.LinkedObject, link.ElementCount = obj, count
+    link.Placement.Base.z = 10 * len(link.Document.Objects)
     return link
 
 
@@ -36,11 +44,11 @@ def _bill_and_step(assembly):
 
 def freecads_own_lists_hold_parts_by_their_models():
     assembly = FreeCAD.ActiveDocument.addObject("Assembly::AssemblyObject", "Assembly")
-    first, second = (insert(SFU, container=assembly) for _ in range(2))
+    first, second = (_apart(SFU, container=assembly) for _ in range(2))
     datum(first, "axis").Visibility = True
     member(first, "nut").Label = "Mine"
     change(first, Screw="SFU2005", Mounting="fixed-free")
-    third = insert(SFU, container=assembly)
+    third = _apart(SFU, container=assembly)
     same(member(first, "nut").Label, "Mine")
     same([member(each, "fixed_support").Label for each in (first, second, third)], [
         "Fixed support BK15", "Fixed support BK12 (2)", "Fixed support BK12"
@@ -92,7 +100,7 @@ def a_released_document_keeps_its_folder_until_that_is_deleted():
 
 def equal_rows_are_summed_over_axes_links_and_arrays():
     document = FreeCAD.ActiveDocument
-    first, second = insert(SFU), insert(SFU | {"stroke": 400})
+    first, second = _apart(SFU), _apart(SFU | {"stroke": 400})
     insert("BK12")
     counts = _counts()
     same(
@@ -127,7 +135,7 @@ def equal_rows_are_summed_over_axes_links_and_arrays():
 
 def shafts_with_other_ends_are_not_summed():
     for ends in ({}, {"supports": {"fixed": "FK12", "far": "FF12"}}):
-        axis = insert({"screw": "SFU1605", "length": 500} | ends)
+        axis = _apart({"screw": "SFU1605", "length": 500} | ends)
     same([row.quantity for row in parts_list() if row.model == axis.Designation], [1, 1])
 
 
