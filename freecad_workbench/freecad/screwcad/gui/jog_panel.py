@@ -16,6 +16,14 @@ from .widgets import Panel, column, label, undoable
 _NOTCHES = 1000
 
 
+class _Position(PropertyField):
+    def keyPressEvent(self, event: Any) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):
+            # It moves the nut, and must not close the panel too.
+            event.accept()
+
+
 class Slider:
     """Moves one screw, or a pair. A drag is one step of undo."""
 
@@ -24,9 +32,7 @@ class Slider:
         self.picture, self.title = QtWidgets.QLabel(), label()
         self.picture.setFixedWidth(20)
         self.title.setSizePolicy(QtWidgets.QSizePolicy.Expanding, QtWidgets.QSizePolicy.Preferred)
-        self.field = PropertyField(
-            translate("screwcad", "Position"), "length", lambda: None, "Position", axis
-        )
+        self.field = _Position(translate("screwcad", "Position"), "length", lambda: None, "Position", axis)
         self.field.setFixedWidth(14 * self.field.fontMetrics().horizontalAdvance("0"))
         self.field.editingFinished.connect(self._typed)
         self.slider = QtWidgets.QSlider(QtCore.Qt.Horizontal, maximum=_NOTCHES, singleStep=10, pageStep=100)
@@ -48,8 +54,9 @@ class Slider:
         self.field.load()
         self.slider.setEnabled(not any("Position" in properties.bound(each) for each in screws))
         if not self.slider.isSliderDown():
-            with QtCore.QSignalBlocker(self.slider):
-                self.slider.setValue(round(_NOTCHES * self.axis.Position.Value / (self._stroke or 1)))
+            self.slider.blockSignals(True)
+            self.slider.setValue(round(_NOTCHES * self.axis.Position.Value / (self._stroke or 1)))
+            self.slider.blockSignals(False)
         self.slider.setToolTip(translate("screwcad", "Stroke: {}").format(units.reading(self._stroke, "mm")))
 
     def _move(self, position: float | None) -> None:
@@ -77,7 +84,7 @@ class Slider:
         self._go(self._stroke * notch / _NOTCHES)
 
     def _typed(self) -> None:
-        if self.field.lineEdit().isModified():
+        if self.field.edited:
             self._go(None)
 
 
