@@ -6,14 +6,15 @@ neither looks into a container of another type. So that is where the datums are,
 
 import re
 from itertools import count
+from string import digits
 from typing import Any
-
-import FreeCAD
 
 from . import properties
 from .core import translate
 from .objects import Proxy
 from .stored import kind_of, linked_to
+
+_VIEW = "Gui::ViewProviderGeoFeatureGroupExtensionPython"
 
 
 class Datums(Proxy):
@@ -23,8 +24,11 @@ class Datums(Proxy):
     def add_properties(cls, obj: Any) -> None:
         obj.addExtension("App::GeoFeatureGroupExtensionPython")
         obj.setPropertyStatus("Placement", ["ReadOnly", "Hidden"])
-        if FreeCAD.GuiUp:
-            obj.ViewObject.addExtension("Gui::ViewProviderGeoFeatureGroupExtensionPython")
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        # The view needs this before FreeCAD attaches it, also in a file that was saved without the GUI.
+        if name == "Proxy" and obj.ViewObject and not obj.ViewObject.hasExtension(_VIEW):
+            obj.ViewObject.addExtension(_VIEW)
 
     def getSubObjects(self, obj: Any, reason: int) -> tuple[str, ...]:
         """An export finds nothing here, even while a datum is shown."""
@@ -35,7 +39,7 @@ def _store_of(owner: Any) -> Any:
     """Older versions made a plain folder. Other files may have joints that reach through it, so it stays."""
     for datum in linked_to(owner, "Datum"):
         store = datum.getParentGroup() or datum.getParentGeoFeatureGroup()
-        if store and store != owner.getParentGeoFeatureGroup():
+        if store and store in owner.getParentGeoFeatureGroup().Group:
             return store
     container = owner.getParentGeoFeatureGroup()
     if not (store := next((each for each in container.Group if kind_of(each) == "Datums"), None)):
@@ -69,7 +73,9 @@ def _title(part: Any) -> str:
 def _name(part: Any) -> None:
     """Label it by its model, unless the user has labelled it."""
     title, given = _title(part), getattr(part, "GivenLabel", "")
-    if not (part.Label == given if given else re.fullmatch(rf"{re.escape(title)}(\d{{3,}})?", part.Label)):
+    ours = given or title
+    # FreeCAD numbers the label of a copy, which makes BK001 of BK12.
+    if part.Label != ours and not re.fullmatch(rf"{re.escape(ours.rstrip(digits))}\d{{3,}}", part.Label):
         return
     # The role comes first, since a bill of materials would run a model that starts like a formula.
     if not part.Present:
@@ -77,7 +83,7 @@ def _name(part: Any) -> None:
     else:
         said = set(title.lower().split())
         wanted = " ".join([title, *(word for word in part.Model.split() if word.lower() not in said)])
-    if given and re.fullmatch(rf"{re.escape(wanted)}( \(\d+\))?", given):
+    if part.Label == given and re.fullmatch(rf"{re.escape(wanted)}( \(\d+\))?", given):
         return
     # FreeCAD would count up the digits of a label that is taken, and make BK13 of BK12.
     labels = (wanted if number == 1 else f"{wanted} ({number})" for number in count(1))
@@ -94,6 +100,11 @@ def _may_leave(part: Any) -> bool:
 def tidy(owner: Any) -> None:
     """Bring the labels and the places of its parts into line with its model."""
     container = owner.getParentGeoFeatureGroup()
+    for obj in (*linked_to(owner, "Datum"), *linked_to(owner, "Component")):
+        # What their container leaves behind when it is deleted would no longer go along with the screw.
+        is_stored = kind_of(obj) == "Datum" or not obj.Present
+        if container and is_stored and not obj.getParentGeoFeatureGroup():
+            _move(obj, _store_of(owner))
     for part in linked_to(owner, "Component"):
         if {"Touched", "Invalid"} & set(part.State):
             continue

@@ -46,10 +46,10 @@ class View:
 
     def claimChildren(self) -> list[Any]:
         base = getattr(self.obj, "Base", None)
-        return [base] if base else []
+        return [base] if base else list(getattr(self.obj, "Group", ()))
 
     def onDelete(self, view: Any, elements: Any) -> bool:
-        for base in self.claimChildren():
+        if base := getattr(self.obj, "Base", None):
             base.Visibility = True
         return True
 
@@ -89,7 +89,7 @@ def dress(obj: Any) -> None:
     if unseen and kind_of(obj) != "MountingCut":
         # FreeCAD hides everything in a file that was saved without the GUI.
         for each in filter(None, (obj, obj.getParentGeoFeatureGroup(), obj.getParentGroup())):
-            each.Visibility = kind_of(each) != "Datum"
+            each.Visibility = each.ViewObject.Visibility = kind_of(each) != "Datum"
     if kind_of(obj) in ("Component", "Datum") and obj.Owner:
         paint(obj)
 

@@ -26,7 +26,8 @@ def _flange_plate(axis, thickness=20):
 
 def a_cut_follows_a_body_that_an_expression_places():
     axis = insert(SFU)
-    riser, plate = body((0, -40, -45), (60, 80, 20), "Riser"), box((0, -30, -30), (30, 60, 60))
+    riser, plate = body((0, -40, -45), (60, 80, 20), "Riser"), box((0, -30, -24), (30, 60, 48))
+    box((-30, -40, -45), (30, 80, 20), "Foot")
     riser.setExpression(".Placement.Base.x", "FarMountDatum.Placement.Base.x - 30 mm")
     plate.setExpression(".Placement.Base.x", "NutFlangeDatum.Placement.Base.x")
     axis.Document.recompute()
