@@ -22,6 +22,8 @@ def cut_selection(owner: Any, **drilling: Any) -> Iterator[Any]:
 
 
 class CutPanel(Panel):
+    width_in_digits = 26
+
     def __init__(self, owner: Any) -> None:
         self.axis, self.holes = owner, QtWidgets.QComboBox()
         words = {

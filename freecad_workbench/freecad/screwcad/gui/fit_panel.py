@@ -16,6 +16,7 @@ _PICTURES = {"fail": "fail", "open": "incomplete", "early": "incomplete", "pass"
 
 class FitPanel(Panel):
     buttons = QtWidgets.QDialogButtonBox.Close
+    width_in_digits = 26
 
     def __init__(self, axis: Any) -> None:
         self.axis, self.summary, self.left_out = axis, label(), label()
@@ -26,7 +27,7 @@ class FitPanel(Panel):
         self.leave.clicked.connect(lambda: self._exclude([*axis.FitExcludes, *selection.objects()]))
         self.take = QtWidgets.QPushButton(translate("screwcad", "Check all parts"))
         self.take.clicked.connect(lambda: self._exclude([]))
-        self.form = column(self.list, self.left_out, (self.leave, self.take), margins=False)
+        self.form = column(self.list, self.left_out, self.leave, self.take, margins=False)
         self.watching = QtCore.QTimer(self.form, singleShot=True, interval=0)
         self.watching.timeout.connect(lambda: self._load() if self.document else None)
         axis.Document.recompute()

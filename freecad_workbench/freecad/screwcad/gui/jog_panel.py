@@ -90,6 +90,7 @@ class Slider:
 
 class JogPanel(Panel):
     buttons = QtWidgets.QDialogButtonBox.Close
+    width_in_digits = 26
 
     def __init__(self) -> None:
         self.axis, self.state = None, label()

@@ -14,7 +14,6 @@ from ..core import Cancelled, CoreMissing, ScrewcadError, install_command, trans
 from ..views import icon
 
 _Answer = TypeVar("_Answer")
-_WIDTH_IN_DIGITS = 43
 _FIRST_ROW = 5
 _TAB_STYLE = (
     "QToolButton { margin: 0; padding: 1px 0; border: none; border-bottom: 2px solid palette(mid) }"
@@ -258,13 +257,14 @@ class Panel:
     axis: Any
     #: The panel itself is changing the document.
     applying = False
+    width_in_digits = 43
     buttons = QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
 
     def show(self, title: str, picture: str, head: Any = None, focus: Any = None) -> None:
         """`head` stays in sight however the form is scrolled. The cursor starts in `focus`."""
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(QtGui.QIcon(icon(picture)))
-        self.form.setMinimumWidth(_WIDTH_IN_DIGITS * self.form.fontMetrics().horizontalAdvance("0"))
+        self.form.setMinimumWidth(self.width_in_digits * self.form.fontMetrics().horizontalAdvance("0"))
         # PySide drops what it found in a widget together with its handle of that widget.
         self.document, self._window = FreeCAD.ActiveDocument, FreeCADGui.getMainWindow()
         FreeCADGui.Control.showDialog(self)
