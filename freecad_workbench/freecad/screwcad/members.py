@@ -6,6 +6,7 @@ neither looks into a container of another type. So that is where the datums are,
 
 import re
 from itertools import count
+from string import digits
 from typing import Any
 
 from . import properties
@@ -72,7 +73,9 @@ def _title(part: Any) -> str:
 def _name(part: Any) -> None:
     """Label it by its model, unless the user has labelled it."""
     title, given = _title(part), getattr(part, "GivenLabel", "")
-    if not (part.Label == given if given else re.fullmatch(rf"{re.escape(title)}(\d{{3,}})?", part.Label)):
+    ours = given or title
+    # FreeCAD numbers the label of a copy, which makes BK001 of BK12.
+    if part.Label != ours and not re.fullmatch(rf"{re.escape(ours.rstrip(digits))}\d{{3,}}", part.Label):
         return
     # The role comes first, since a bill of materials would run a model that starts like a formula.
     if not part.Present:
@@ -80,7 +83,7 @@ def _name(part: Any) -> None:
     else:
         said = set(title.lower().split())
         wanted = " ".join([title, *(word for word in part.Model.split() if word.lower() not in said)])
-    if given and re.fullmatch(rf"{re.escape(wanted)}( \(\d+\))?", given):
+    if part.Label == given and re.fullmatch(rf"{re.escape(wanted)}( \(\d+\))?", given):
         return
     # FreeCAD would count up the digits of a label that is taken, and make BK13 of BK12.
     labels = (wanted if number == 1 else f"{wanted} ({number})" for number in count(1))

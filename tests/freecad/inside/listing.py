@@ -57,6 +57,13 @@ def freecads_own_lists_hold_parts_by_their_models():
     settled(assembly.Document)
 
 
+def a_copy_is_named_by_its_model():
+    document = FreeCAD.ActiveDocument
+    copy = document.copyObject(housing(insert("BK12")), True)
+    document.recompute()
+    assert "Fixed support BK12 (2)" in [each.Label for each in copy.Group]
+
+
 def a_sketch_on_a_datum_follows_it():
     axis = insert(SFU)
     sketch = housing(axis).newObject("Sketcher::SketchObject", "Sketch")
