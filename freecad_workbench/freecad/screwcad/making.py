@@ -74,12 +74,17 @@ def create_axis(
     document: Any = None,
     container: Any = None,
     thread: str | None = None,
+    place: Any = None,
 ) -> Any:
+    """`place` gives the model's global placement, so that it is not first checked at the origin."""
     inputs.described()
     density = checker.ask.default_density()
     thread = _thread(thread)
     model = builder.ask.build(spec=spec, rows=rows, thread=thread, position=None, have=shapes.held())
     axis = _create(Axis, model, document, container, thread)
+    if place:
+        housing = axis.getParentGeoFeatureGroup()
+        housing.Placement = housing.getGlobalPlacement().inverse() * place(model)
     axis.Position, axis.DefaultDensity = model["position"], density
     assign(axis, model["spec"])
     return axis
