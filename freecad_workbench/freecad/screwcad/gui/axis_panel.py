@@ -264,7 +264,8 @@ class AxisPanel(Panel):
                 require_sound(self.axis)
             return
         with undoable(translate("screwcad", "Insert screw")) as document:
-            axis = making.create_axis(spec, self.rows, document, thread=thread)
+            place = self.place.placement if self.place.target else None
+            axis = making.create_axis(spec, self.rows, document, thread=thread, place=place)
             axis.OrientationFromPlacement = self.follows_placement
             self._bind(axis)
             if not self.place.target and not self.follows_placement:
