@@ -2,7 +2,7 @@
 
 WARNINGS = {
     "read_as": "{text} is read as {reading}",
-    "name_overridden": "{key} is given apart too, and that counts in place of the name's.",
+    "name_overridden": "The key {key} differs from what the screw's name says. The key is used.",
 }
 
 #: In this order, each where the name states it.
