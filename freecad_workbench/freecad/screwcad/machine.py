@@ -17,6 +17,8 @@ from .inputs import AUTOMATIC
 from .stored import kind_of
 
 SWITCHES = ("MovingParts", "Payload", "DefaultDensity", "OrientationFromPlacement", "Partner")
+#: In kg.
+_LEAST_MASS = 1e-5
 # FreeCAD gives every new solid this material, which weighs as much as air.
 _NO_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 _WHOLE_LINKS = [f"App::PropertyLink{many}{scope}" for many in ("", "List") for scope in ("", "Global")]
@@ -213,6 +215,13 @@ def steeper(standing: float, checked: float | None) -> list[str]:
     return [text.format(standing, abs(checked))]
 
 
+def _require_meant(axis: Any, name: str) -> None:
+    """FreeCAD's property editor shows an empty mass in µg, and takes a bare number in that unit."""
+    if hasattr(axis, name) and 0 < (mass := getattr(axis, name)).Value < _LEAST_MASS:
+        text = translate("screwcad", "{} is hardly meant. Type the unit too, as in 5 kg.")
+        raise ScrewcadError(text.format(mass.UserString), name)
+
+
 def take_over(axis: Any, moved_only: bool = False) -> None:
     for name, switch in (("Mass", "MovingParts"), ("Orientation", "OrientationFromPlacement")):
         if getattr(axis, switch) and name in properties.bound(axis):
@@ -227,6 +236,7 @@ def take_over(axis: Any, moved_only: bool = False) -> None:
     if axis.Payload.Value and not axis.MovingParts:
         text = translate("screwcad", "counts only with MovingParts. Add it to Mass, and set it to zero.")
         raise ScrewcadError(text, "Payload")
+    _require_meant(axis, "Payload" if axis.MovingParts else "Mass")
     if axis.MovingParts and not moved_only:
         properties.write(axis, "Mass", "mass", float(f"{moving_mass(axis):.9g}"))
 

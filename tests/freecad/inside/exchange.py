@@ -127,7 +127,9 @@ def an_axis_in_error_exports_nothing():
 
 def the_manuals_macros_run():
     shutil.copytree(ROOT / "examples", "examples")
-    macros = re.findall(r"^```py\n(.*?)^```", (ROOT / "docs" / "freecad-macros.md").read_text("utf-8"), re.M | re.S)
+    macros = re.findall(
+        r"^```py\n(.*?)^```", (ROOT / "docs" / "freecad-macros.md").read_text("utf-8"), re.M | re.S
+    )
     names = {}
     for macro in macros:
         exec(macro, names)

@@ -158,6 +158,16 @@ def a_payload_without_a_carriage_is_refused():
     same(axis.Verdict, "pass")
 
 
+def a_mass_that_the_property_editor_took_in_micrograms_is_refused():
+    axis = insert(SHORT)
+    change(axis, Mass="5000 ug")
+    same((axis.Verdict, axis.Error.partition(":")[0]), ("error", "Mass"))
+    change(axis, Mass="5 kg")
+    same(axis.Verdict, "pass")
+    carry(axis, [box((0, 200, 0), (10, 10, 10))], payload="5 ug")
+    same((axis.Verdict, axis.Error.partition(":")[0]), ("error", "Payload"))
+
+
 def a_key_given_twice_is_refused():
     axis = insert(SHORT | {"require": {"life": "1e15 cycles"}})
     same(axis.Verdict, "fail")
