@@ -4,6 +4,8 @@ Then set `Screw` or `Stroke` on an axis. Its supports stay on their plate, the h
 verdicts and the parts list. The rails and their guides are plain bars, which stand for those that you buy.
 """
 
+from typing import Any
+
 import FreeCAD
 import Materials
 from FreeCAD import Vector
@@ -11,6 +13,7 @@ from freecad.screwcad import carry, cut_mounting, insert, land, pair, parts_shee
 
 MATERIALS = {each.Name: each for each in Materials.MaterialManager().Materials.values()}
 ALUMINIUM, STEEL = MATERIALS["Aluminum-Generic"], MATERIALS["Steel-Generic"]
+COLOURS = {ALUMINIUM.Name: (0.82, 0.84, 0.86), STEEL.Name: (0.45, 0.5, 0.55)}
 # The faces of a plate that has no holes yet, by the way that they look.
 MINUS_Y, PLUS_Y, PLUS_X, TOP = "Face3", "Face4", "Face2", "Face6"
 
@@ -29,18 +32,20 @@ Z = {"stroke": 120, "risers": {"axis_height": 35}, "nut_block": {"table_height":
 Y = {"stroke": 320, "supports": {"fixed": "FK12", "far": "FF12"}, "bracket": "DSG16H"}
 
 
-def frame(document):
+def frame(document: Any) -> tuple[list, list, list]:
     """The parts to make, each as a PartDesign body. Returns those that each drive moves."""
 
-    def plate(name, x, y, z, material=ALUMINIUM):
+    def plate(name: str, x: tuple, y: tuple, z: tuple, material: Any = ALUMINIUM) -> Any:
         body = document.addObject("PartDesign::Body", name)
         blank = body.newObject("PartDesign::AdditiveBox", "Blank")
         blank.Length, blank.Width, blank.Height = (abs(end - start) for start, end in (x, y, z))
         body.Placement.Base = Vector(min(x), min(y), min(z))
         body.ShapeMaterial = blank.ShapeMaterial = material
+        if FreeCAD.GuiUp:
+            body.ViewObject.ShapeAppearance = FreeCAD.Material(DiffuseColor=COLOURS[material.Name])
         return body
 
-    def both(name, x, y, z, material=ALUMINIUM):
+    def both(name: str, x: tuple, y: tuple, z: tuple, material: Any = ALUMINIUM) -> list:
         """On the right, and mirrored on the left."""
         sides = {"Left": (-y[0], -y[1]), "Right": y}
         return [plate(side + name, x, across, z, material) for side, across in sides.items()]
@@ -75,16 +80,16 @@ def frame(document):
     return gantry, saddle, head
 
 
-def mill(document):
+def mill(document: Any) -> tuple:
     """Returns the axes: the gantry's two, the cross slide's and the spindle's."""
     gantry, saddle, head = frame(document)
 
-    def screw(name, layout):
+    def screw(name: str, layout: dict) -> Any:
         axis = insert({"name": name, **EVERY_AXIS, **layout}, document)
         axis.OrientationFromPlacement = True
         return axis
 
-    def shift(axis, by):
+    def shift(axis: Any, by: Vector) -> None:
         """A screw lands in the middle of its face, and keeps any other place that you give it there."""
         axis.getParentGeoFeatureGroup().Placement.Base += by
         document.recompute()
@@ -99,6 +104,7 @@ def mill(document):
 
     for axis, base in ((left, document.Bed), (right, document.Bed), (z, document.Saddle)):
         cut_mounting(axis, base, holes="tapped", depth=16)
+    # The motor's mount is tapped itself, and gets clearance holes.
     for cheek in (document.LeftCheek, document.RightCheek):
         cut_mounting(y, cheek, holes="tapped", bore_clearance=0.1)
     for axis, plate in ((left, "LeftFoot"), (right, "RightFoot"), (y, "Saddle"), (z, "Slide")):

@@ -29,10 +29,11 @@ RUNS = {
         "listing",
         "fitting",
         "sweeping",
+        "milling",
         "workers",
         "installing",
     ),
-    "gui": ("panels", "fields", "building", "window", "datums", "dragged", "cancelling"),
+    "gui": ("panels", "fields", "building", "window", "datums", "dragged", "cancelling", "milled"),
 }
 SECONDS = 900
 

@@ -50,6 +50,8 @@ class MountingCut(Proxy):
     missed = False
     #: All has come to rest, so a miss is an error.
     settled = False
+    #: The blank, what was cut from it, and the outcome. An edit of the duty, say, moves no hole.
+    last: tuple[Any, Any, Any] | None = None
 
     @classmethod
     def add_properties(cls, obj: Any) -> None:
@@ -103,10 +105,17 @@ class MountingCut(Proxy):
 
     def _cut(self, obj: Any, shape: Any) -> Any:
         frames = tools.frames(obj.Owner, obj.ScrewPlacement, obj.NutAnchor)
-        drilling, blank = Drilling(obj.Holes, obj.Depth.Value, obj.BoreClearance.Value), shape
+        wanted, blank = Drilling(obj.Holes, obj.Depth.Value, obj.BoreClearance.Value), shape
         if not (roles := _bolted(obj.Roles, frames)):
             raise ScrewcadError(translate("screwcad", "The screw's holes no longer meet this solid."))
-        for role in roles:
+        parts = result_of(obj.Owner)["parts"]
+        asked = (
+            wanted,
+            [(parts[role] | {"frame": [round(each, 9) for each in frames[role].Matrix.A]}) for role in roles],
+        )
+        if self.last and self.last[0].isSame(blank) and self.last[1] == asked:
+            return self.last[2]
+        for role, drilling in tools.drillings(obj.Owner, roles, wanted).items():
             # One by one, since a longer screw may put one support beyond the solid's end.
             gone = ScrewcadError(
                 translate("screwcad", "The holes of {} no longer meet this solid.").format(role)
@@ -119,7 +128,8 @@ class MountingCut(Proxy):
             volume, shape = shape.Volume, shape.cut(tool.Solids)
             if not shape.Solids or volume - shape.Volume < _LEAST_VOLUME:
                 raise gone
-        return shape.Solids[0] if len(shape.Solids) == 1 else shape
+        self.last = blank, asked, shape.Solids[0] if len(shape.Solids) == 1 else shape
+        return self.last[2]
 
     def execute(self, obj: Any) -> None:
         self.missed = False
@@ -182,9 +192,9 @@ def cut_mounting(
     drilling = Drilling(
         holes or HOLES[0], *(getattr(each, "Value", each) for each in (depth or 0, bore_clearance))
     )
-    for role in meeting:
+    for role, each in tools.drillings(owner, meeting, drilling).items():
         # What the core refuses leaves nothing behind.
-        tools.tool(owner, role, frames[role], drilling, shape)
+        tools.tool(owner, role, frames[role], each, shape)
     cut = MountingCut.create(owner.Document, "MountingCut", "PartDesign::FeaturePython" if is_body else None)
     if is_body:
         target.addObject(cut)

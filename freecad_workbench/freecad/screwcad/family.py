@@ -72,6 +72,13 @@ def complete(owner: Any) -> None:
     members.tidy(owner)
 
 
+def _may_be_source(obj: Any, name: str) -> bool:
+    """Spares the search through each axis's load, as for a spreadsheet that nothing reads."""
+    if kind_of(obj):
+        return name in _LOADS
+    return bool(obj.InList) or not obj.isDerivedFrom("Spreadsheet::Sheet")
+
+
 class Observer:
     def __init__(self) -> None:
         self._busy = False
@@ -98,13 +105,14 @@ class Observer:
             # A link may show an axis of another document.
             for document in obj.Document.getDependentDocuments():
                 self._follow(document, moved_only=True)
-        elif name not in _LOOKS and "Touched" in obj.State and (name in _LOADS or not kind_of(obj)):
+        elif name not in _LOOKS and "Touched" in obj.State and _may_be_source(obj, name):
             # An expression or a link may reach it from another document.
             for axis in (axis for each in FreeCAD.listDocuments().values() for axis in owners(each)):
                 if (
                     kind_of(axis) == "Axis"
                     and is_alive(axis)
                     and axis != obj
+                    and "checked" in result_of(axis)
                     and obj in machine.sources(axis)
                 ):
                     axis.Proxy.withdraw(axis)

@@ -33,13 +33,14 @@ def _fill(sheet: Any, rows: list[Row]) -> None:
     table = [headings, *([row[column] for column in _COLUMNS] for row in rows)]
     if table == (before := properties.stored(sheet, "ScrewcadRows", [])):
         return
-    if before:
-        sheet.clear(f"A1:{_LETTERS[-1]}{len(before)}")
+    if len(before) > len(table):
+        sheet.clear(f"A{len(table) + 1}:{_LETTERS[-1]}{len(before)}")
     for number, cells in enumerate(table, 1):
         for letter, cell in zip(_LETTERS, cells, strict=True):
-            if cell != "":
-                # The apostrophe keeps a text from being read as a formula or a quantity.
-                sheet.set(f"{letter}{number}", f"'{cell}" if isinstance(cell, str) else str(cell))
+            # The apostrophe keeps a text from being read as a formula or a quantity.
+            text = f"'{cell}" if cell and isinstance(cell, str) else str(cell)
+            if sheet.getContents(address := f"{letter}{number}") != text:
+                sheet.set(address, text)
     sheet.setStyle(f"A1:{_LETTERS[-1]}1", "bold")
     properties.store(sheet, "ScrewcadRows", table)
     sheet.recompute()

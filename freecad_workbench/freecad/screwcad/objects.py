@@ -154,7 +154,7 @@ class Owner(Proxy):
             for moved in report.get("moved_holes", ()):
                 if moved not in obj.Warnings:
                     FreeCAD.Console.PrintWarning(f"{obj.Label}: {moved}\n")
-            results.show_notes(obj, report, holds.doubts(obj) + self.doubts(obj))
+            results.show_notes(obj, report, holds.doubts(obj) + self.doubts(obj), findings.doubts(obj))
 
     def show(self, obj: Any) -> None:
         """Bring what is not saved into line with what is."""
@@ -235,7 +235,7 @@ class Axis(Owner):
             obj.touch()
 
     def doubts(self, obj: Any) -> list[str]:
-        return machine.doubts(obj, result_of(obj).get("slope")) + findings.doubts(obj)
+        return machine.doubts(obj, result_of(obj).get("slope"))
 
     def _is_checked(self, obj: Any) -> bool:
         """These inputs were, and by this version: another may judge them otherwise."""

@@ -102,8 +102,17 @@ def rows_of(document: Any) -> list[Row]:
         for each in result_of(owner).get("purchases") or [_unlisted(owner)]:
             key = each["model"], each["maker"], each["variant"]
             groups.setdefault(key, []).append((each, owner, copies * each["quantity"]))
+    kinds = [group[0][0]["description"] for group in groups.values()]
+
+    def rank(key: tuple[str, ...]) -> tuple[bool, bool, int, str]:
+        """What is bought by its maker's name comes first, then what is made, and the bolts by their size."""
+        model, maker, variant = key
+        is_bolt = not maker and not variant
+        return not maker, is_bolt, 0 if is_bolt else kinds.index(groups[key][0][0]["description"]), model
+
     rows = []
-    for (model, maker, _), group in groups.items():
+    for key in sorted(groups, key=rank):
+        (model, maker, _), group = key, groups[key]
         users = list(dict.fromkeys(owner for _, owner, _ in group))
         statuses = (f"{status}: {owner.Label}" for owner in users if (status := _status(owner)))
         rows.append(
@@ -117,8 +126,7 @@ def rows_of(document: Any) -> list[Row]:
                 note=" ".join(dict.fromkeys(each["note"] for each, _, _ in group if each["note"])),
             )
         )
-    # What is bought by its maker's name comes first, and the bolts last.
-    return sorted(rows, key=lambda row: not row.maker)
+    return rows
 
 
 def brought_up_to_date(document: Any) -> Any:

@@ -78,11 +78,12 @@ def picture(verdict: str, beam_exceeded: bool) -> str:
     return "verdict-doubt" if verdict == "pass" and beam_exceeded else f"verdict-{verdict}"
 
 
-def show_notes(obj: Any, report: dict[str, Any], doubts: list[str]) -> None:
+def show_notes(obj: Any, report: dict[str, Any], doubts: list[str], misfits: list[str]) -> None:
+    """`misfits` are not printed: a new axis has a dozen until it is in its place."""
     for doubt in doubts:
         if doubt not in obj.Warnings:
             FreeCAD.Console.PrintWarning(f"{obj.Label}: {doubt}\n")
-    properties.write(obj, "Warnings", "lines", [*doubts, *report["warnings"]])
+    properties.write(obj, "Warnings", "lines", [*doubts, *misfits, *report["warnings"]])
     properties.write(obj, "Estimated", "lines", estimate_lines(report))
 
 

@@ -1,6 +1,6 @@
 """The solids that a mounting cut takes away. The core shapes them, and this puts them in their place."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import Part
@@ -22,6 +22,15 @@ class Drilling:
     #: Zero: right through.
     depth: float = 0
     bore_clearance: float = 0
+
+
+def drillings(owner: Any, roles: list[str], wanted: Drilling) -> dict[str, Drilling]:
+    """By role. Among tapped holes, a part that is itself tapped needs its bolts to pass right through."""
+    parts = result_of(owner)["parts"]
+    tapped = [role for role in roles if (bolts := parts[role].get("bolts")) and bolts["grip"] is None]
+    if wanted.holes != "tapped" or tapped == roles:
+        return dict.fromkeys(roles, wanted)
+    return {role: replace(wanted, holes=HOLES[0], depth=0) if role in tapped else wanted for role in roles}
 
 
 def frames(owner: Any, screw: Any, anchor: Any = None) -> dict[str, Any]:

@@ -4,7 +4,7 @@ import FreeCAD
 import FreeCADGui
 from driving import answered, cells, field, fill, pause, pick, picture, press, run, type_in
 from helpers import housing, near, same
-from the_mill import EXAMPLE, axes, bolts_together, bought, passes, weighs_right
+from the_mill import EXAMPLE, SAVED, axes, bolts_together, bought, opened, passes, weighs_right
 
 _EVERY_AXIS = {
     "duty.mass": "10",
@@ -39,7 +39,8 @@ def _insert(name, face, layout, along="0", across="0", flip=False):
     panel.place.flip.setChecked(flip)
     panel.tabs.setCurrentWidget(panel.housing.widget)
     answered(panel)
-    _look(f"mill-insert-{name}")
+    if name == "Y":
+        _look("mill-insert")
     press("Ok")
     axis = FreeCADGui.Selection.getSelection()[0]
     axis.Label, housing(axis).Label = name, f"{name} assembly"
@@ -60,13 +61,12 @@ def _carry(axis, parts, payload="0"):
     panel = run("Carriage")
     type_in(panel.payload.lineEdit(), payload)
     pause(0.1)
-    picture(f"mill-carriage-{axis.Label}")
     total = panel.total.text()
     press("Ok")
     same(total, f"Moving mass: {axis.Mass.Value:.4g} kg")
 
 
-def the_mill_is_built_and_changed_through_the_panels():
+def the_mill_is_built_through_the_panels():
     document = FreeCAD.ActiveDocument
     gantry, saddle, head = EXAMPLE["frame"](document)
     left = _insert("X left", (document.Bed, "Face6"), _X, along="-25", across="-320")
@@ -86,13 +86,19 @@ def the_mill_is_built_and_changed_through_the_panels():
     pick(left, right)
     run("Pair")
     passes(document)
+    document.saveCopy(str(SAVED))
 
+
+def the_mill_is_changed_and_jogged_through_the_panels():
+    document = opened()
+    _, right, y, _ = axes(document)
     pick(right)
     panel = run("Edit")
     type_in(panel.code, "SFU2005")
     fill(panel, {"stroke": "460"})
     answered(panel)
     assert not field(panel, "duty.mass").isEnabled()
+    same(panel.place.where.text(), "It stays on Bed. Its twin, X left, changes with it.")
     _look("mill-edit")
     press("Ok")
     same([each.Screw for each in axes(document)], ["SFU2005", "SFU2005", "SFU1605", "SFU1605"])

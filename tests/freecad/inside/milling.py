@@ -1,20 +1,17 @@
 """The example's mill is rebuilt and changed, and then measured on its solids."""
 
-import shutil
-from pathlib import Path
-
-import FreeCAD
 from FreeCAD import Vector
 from freecad.screwcad import collisions, jog
-from helpers import SETTINGS, change, member, near, reopened, same
+from helpers import change, member, near, reopened, same
 from the_mill import (
-    EXAMPLE,
     GANTRY,
     HEAD,
     SADDLE,
     axes,
     bolts_together,
     bought,
+    built,
+    opened,
     parts_of,
     passes,
     places,
@@ -22,23 +19,6 @@ from the_mill import (
     solid,
     weighs_right,
 )
-
-_SAVED = Path(SETTINGS["scratch"], "mill.FCStd")
-
-
-def _built():
-    EXAMPLE["mill"](document := FreeCAD.ActiveDocument)
-    document.saveCopy(str(_SAVED))
-    return document
-
-
-def _opened():
-    """The mill is built once in a run."""
-    if not _SAVED.exists():
-        _built()
-    document = FreeCAD.openDocument(shutil.copy(_SAVED, Path.cwd()))
-    document.UndoMode = 1
-    return document
 
 
 def _is_sound(document):
@@ -70,12 +50,14 @@ def _step(document, axis, **values):
 
 def _moved(document, before):
     ways = {name: at - before[name] for name, at in places(document).items() if name in before}
-    return {name: tuple(round(each, 5) + 0.0 for each in way) for name, way in ways.items() if way.Length > 1e-6}
+    return {
+        name: tuple(round(each, 5) + 0.0 for each in way) for name, way in ways.items() if way.Length > 1e-6
+    }
 
 
 def a_larger_screw_and_a_longer_stroke_leave_a_sound_machine():
-    document = _built()
-    left, right, y, z = axes(document)
+    document = built()
+    left, right, _, z = axes(document)
     _is_sound(document)
     _has(document, {"SFU1605-4": 4, "BK12": 3, "BF12": 3, "FK12": 1, "FF12": 1, "DSG16H": 1})
     before, length = places(document), left.Length.Value
@@ -106,13 +88,17 @@ def a_larger_screw_and_a_longer_stroke_leave_a_sound_machine():
 
 
 def an_overload_on_the_spindle_fails_each_axis_that_cannot_take_it():
-    document = _opened()
+    document = opened()
     left, right, y, z = axes(document)
     # Lifting 150 kg with a lead of 5 mm takes 1.2 Nm before any loss, which is all that the motor has.
     change(z, Payload="150 kg")
     weighs_right(document, payload=150)
     same([each.Verdict for each in (left, right, y, z)], ["pass", "pass", "pass", "fail"])
-    force = (z.Mass.Value * (9.80665 + 0.2) + 200, y.Mass.Value * 0.2 + 200, (left.Mass.Value * 0.2 + 200) / 2)
+    force = (
+        z.Mass.Value * (9.80665 + 0.2) + 200,
+        y.Mass.Value * 0.2 + 200,
+        (left.Mass.Value * 0.2 + 200) / 2,
+    )
     for axis, least in zip((z, y, left), force, strict=True):
         # The rest is the friction of the guides.
         assert 0 <= axis.MaxAxialLoad.getValueAs("N").Value - least < 0.02 * 9.81 * axis.Mass.Value
@@ -123,7 +109,7 @@ def an_overload_on_the_spindle_fails_each_axis_that_cannot_take_it():
 
 
 def the_saved_mill_is_jogged_changed_and_undone():
-    document = _opened()
+    document = opened()
     left, right, y, z = axes(document)
     passes(document)
     runs_clear(document)
@@ -138,7 +124,9 @@ def the_saved_mill_is_jogged_changed_and_undone():
         jog(axis, by=-100 if axis == y else way.Length)
         document.commitTransaction()
         drive = (left, right) if axis == right else (axis,)
-        nuts = [part for each in drive for part in parts_of(each) if part.Role in ("nut", "nut_block", "bracket")]
+        nuts = [
+            part for each in drive for part in parts_of(each) if part.Role in ("nut", "nut_block", "bracket")
+        ]
         parts = [*nuts, *(part for each in riders for part in parts_of(each))]
         same(_moved(document, before), dict.fromkeys([*bodies, *(each.Name for each in parts)], tuple(way)))
     # The gantry stands beyond the end of this stroke, and must come back with its nuts.
@@ -162,7 +150,7 @@ def the_saved_mill_is_jogged_changed_and_undone():
 
 
 def the_cross_screw_follows_its_cheeks():
-    document = _opened()
+    document = opened()
     y = axes(document)[2]
     length = y.Length.Value
     document.LeftCheek.Placement.Base.y -= 10
@@ -174,7 +162,7 @@ def the_cross_screw_follows_its_cheeks():
 
 
 def a_change_that_does_not_fit_is_no_pass():
-    document = _opened()
+    document = opened()
     left, right, y, z = axes(document)
     # The far supports would stand beyond the bed.
     change(left, Stroke=600)

@@ -1,13 +1,16 @@
 """Measures the mill of examples/freecad/mill.py on its solids, without the workbench's own checks."""
 
 import runpy
+import shutil
 from collections import Counter
 from itertools import combinations
+from pathlib import Path
 
+import FreeCAD
 import Part
 from FreeCAD import Vector
 from freecad.screwcad import collisions, parts_list
-from helpers import ROOT, member, near, same, settled
+from helpers import ROOT, SETTINGS, member, near, same, settled
 
 EXAMPLE = runpy.run_path(str(ROOT / "examples" / "freecad" / "mill.py"))
 NAMES = ("X left", "X right", "Y", "Z")
@@ -47,6 +50,22 @@ _GUIDES = (
     *((f"{side}YGuide", f"{side}YRail", -X) for side in ("Lower", "Upper")),
     *((f"{side}ZGuide", f"{side}ZRail", -X) for side in ("Left", "Right")),
 )
+SAVED = Path(SETTINGS["scratch"], "mill.FCStd")
+
+
+def built():
+    EXAMPLE["mill"](document := FreeCAD.ActiveDocument)
+    document.saveCopy(str(SAVED))
+    return document
+
+
+def opened():
+    """The mill is built once in a run."""
+    if not SAVED.exists():
+        built()
+    document = FreeCAD.openDocument(shutil.copy(SAVED, Path.cwd()))
+    document.UndoMode = 1
+    return document
 
 
 def axes(document):
@@ -111,7 +130,7 @@ def _bolted(document):
             ]
             assert any(fitting), f"{role} of {name}: no bolt fits Ø{own} and Ø{hole}"
         left = unused.setdefault((body, level), {at for at, size in theirs.items() if size < 7})
-        left -= ours.keys()
+        left.difference_update(ours)
     same({face: holes for face, holes in unused.items() if holes}, {})
 
 
@@ -158,7 +177,9 @@ def weighs_right(document, payload=1.5):
     near(y.Mass, saddle := head + mass(SADDLE, z), 1e-5)
     for twin in (left, right):
         near(twin.Mass, saddle + mass(GANTRY, y), 1e-5)
-    same([(each.Orientation.Value, each.Screws) for each in axes(document)], [(0, 2), (0, 2), (0, 1), (90, 1)])
+    same(
+        [(each.Orientation.Value, each.Screws) for each in axes(document)], [(0, 2), (0, 2), (0, 1), (90, 1)]
+    )
 
 
 def passes(document):

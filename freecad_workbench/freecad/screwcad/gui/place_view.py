@@ -7,7 +7,7 @@ import FreeCADGui
 from FreeCAD import Placement, Rotation
 from PySide import QtWidgets
 
-from .. import holds, landing, protocol
+from .. import holds, landing, protocol, stack
 from ..core import translate
 from . import units
 from .property_field import PropertyField
@@ -56,6 +56,9 @@ class PlaceView:
         self.target = None if self._axis else picked_target()
         if self._axis:
             text = _holders(self._axis)
+            if twin := stack.partner(self._axis):
+                paired = translate("screwcad", "Its twin, {}, changes with it.").format(twin.Label)
+                text = f"{text} {paired}".strip()
         elif self.target:
             text = translate("screwcad", "It lands on {}.").format(self.target.instance.chain[-1].Label)
         else:
