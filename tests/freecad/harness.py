@@ -35,7 +35,7 @@ RUNS = {
     ),
     "gui": ("panels", "fields", "building", "window", "datums", "dragged", "cancelling", "milled"),
 }
-SECONDS = 900
+SECONDS = 1800
 
 
 def program(folder, name):

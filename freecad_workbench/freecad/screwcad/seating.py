@@ -166,7 +166,6 @@ def _bolted(own: _Own, bolts: protocol.Bolts) -> Iterator[Finding]:
 
 def _bolts(parts: list[_Own], floors: list[str], mounted: bool) -> Iterator[Finding]:
     """`floors` are the labels of what its feet have landed on."""
-    floors = [*floors, *(other.label for own in parts if own.has_feet for other in own.probes)]
     for own in parts:
         if not (bolts := own.part.get("bolts")):
             continue

@@ -16,6 +16,7 @@ from helpers import (
     SHORT,
     TRANSFER,
     body,
+    box,
     change,
     datum,
     frozen_verdict,
@@ -126,6 +127,7 @@ def without_the_add_on_it_has_solids_and_no_verdict_and_can_be_revived():
     axis = insert(SHORT)
     foot = datum(axis, "far_mount").Placement.Base
     cut_mounting(axis, body((foot.x - 30, -60, foot.z - 10), (60, 120, 10)))
+    box((-60, -60, foot.z - 10), (90, 120, 10), "Pad")
     volumes = _volumes(axis.Document)
     axis.Document.saveAs(str(Path("saved.FCStd").absolute()))
     FreeCAD.closeDocument(axis.Document.Name)

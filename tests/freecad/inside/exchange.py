@@ -27,6 +27,8 @@ def _round_trip(path):
     export(axis, "out.yaml")
     original, exported = command_line("check", str(Path(path).absolute())), command_line("check", "out.yaml")
     shown = json.loads(axis.Result)["report"]
+    # Only the workbench shows this one.
+    shown["values"].pop("axis_height_mm", None)
     for key in ("verdict", "order_code", "checks", "values"):
         same(exported[key], original[key])
         same(shown[key], original[key])

@@ -92,6 +92,13 @@ def a_longer_stroke_hangs_past_the_edge():
     same(axis.Verdict, "pass")
 
 
+def a_foot_whose_base_is_not_modelled_yet_is_not_checked():
+    axis = insert(SMALL)
+    foot = datum(axis, "far_mount").Placement.Base
+    box((foot.x - 30, -60, foot.z - 10), (60, 120, 10), "Pad")
+    _says(axis, "incomplete", "bolts", "Fixed support is not bolted to anything yet")
+
+
 def a_bolt_needs_material_a_hole_or_a_slot():
     axis = insert(SMALL)
     plate = axis.Document.addObject("Part::Feature", "Plate")
