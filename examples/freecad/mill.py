@@ -41,8 +41,6 @@ def frame(document: Any) -> tuple[list, list, list]:
         blank.Length, blank.Width, blank.Height = (abs(end - start) for start, end in (x, y, z))
         body.Placement.Base = Vector(min(x), min(y), min(z))
         body.ShapeMaterial = blank.ShapeMaterial = material
-        if FreeCAD.GuiUp:
-            body.ViewObject.ShapeAppearance = FreeCAD.Material(DiffuseColor=COLOURS[material.Name])
         return body
 
     def both(name: str, x: tuple, y: tuple, z: tuple, material: Any = ALUMINIUM) -> list:
@@ -77,6 +75,8 @@ def frame(document: Any) -> tuple[list, list, list]:
         step = spindle.newObject("PartDesign::AdditiveCylinder", "Round")
         step.Radius, step.Height, step.Placement.Base = radius, height, Vector(45, 45, bottom)
     document.recompute()
+    for body in document.findObjects("PartDesign::Body") if FreeCAD.GuiUp else ():
+        body.ViewObject.ShapeAppearance = FreeCAD.Material(DiffuseColor=COLOURS[body.ShapeMaterial.Name])
     return gantry, saddle, head
 
 

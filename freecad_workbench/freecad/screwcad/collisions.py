@@ -8,7 +8,7 @@ from typing import Any
 
 import FreeCAD
 
-from . import machine, protocol, scene, shapes, twins
+from . import holds, machine, protocol, scene, shapes, twins
 from .core import ScrewcadError, translate
 from .making import require_axis
 from .stored import kind_of, linked_to
@@ -123,7 +123,8 @@ def collisions(axis: Any) -> list[Collision]:
     require_axis(axis)
     axis.Document.recompute()
     if axis.Error or axis.Verdict == "stale":
-        raise ScrewcadError(axis.Error or translate("screwcad", "Recompute {} first.").format(axis.Label))
+        other = translate("screwcad", "What {} carries or reads is in error. Mend that first.")
+        raise ScrewcadError(axis.Error or " ".join(holds.faults(axis)) or other.format(axis.Label))
     waiting: Any = nullcontext(lambda share: None)
     if FreeCAD.GuiUp:
         from .progress import progress

@@ -7,7 +7,7 @@ import FreeCAD
 import Part
 from FreeCAD import Placement
 
-from . import properties, scene, shapes, tools
+from . import faces, properties, scene, shapes, tools, views
 from .core import Cancelled, ScrewcadError, translate
 from .objects import KINDS, Proxy
 from .properties import HIDDEN, STATE
@@ -40,6 +40,10 @@ def _bolted(roles: list[str], present: Container[str]) -> list[str]:
     return list(dict.fromkeys(filter(None, found)))
 
 
+def _rounded(placement: Any) -> list[float]:
+    return [round(each, 9) for each in placement.Matrix.A]
+
+
 def _is_driven(base: Any, owner: Any) -> bool:
     return any("Placement" in path for path in properties.bound(base)) or owner in base.OutListRecursive
 
@@ -50,6 +54,8 @@ class MountingCut(Proxy):
     missed = False
     #: All has come to rest, so a miss is an error.
     settled = False
+    #: FreeCAD forgets the text of an error as the next recompute starts.
+    error = ""
     #: The blank, what was cut from it, and the outcome. An edit of the duty, say, moves no hole.
     last: tuple[Any, Any, Any] | None = None
 
@@ -109,11 +115,9 @@ class MountingCut(Proxy):
         if not (roles := _bolted(obj.Roles, frames)):
             raise ScrewcadError(translate("screwcad", "The screw's holes no longer meet this solid."))
         parts = result_of(obj.Owner)["parts"]
-        asked = (
-            wanted,
-            [(parts[role] | {"frame": [round(each, 9) for each in frames[role].Matrix.A]}) for role in roles],
-        )
-        if self.last and self.last[0].isSame(blank) and self.last[1] == asked:
+        asked: list[Any] = [wanted, _rounded(blank.Placement)]
+        asked += [parts[role] | {"frame": _rounded(frames[role])} for role in roles]
+        if self.last and self.last[0].isPartner(blank) and self.last[1] == asked:
             return self.last[2]
         for role, drilling in tools.drillings(obj.Owner, roles, wanted).items():
             # One by one, since a longer screw may put one support beyond the solid's end.
@@ -132,7 +136,7 @@ class MountingCut(Proxy):
         return self.last[2]
 
     def execute(self, obj: Any) -> None:
-        self.missed = False
+        self.missed, self.error = False, ""
         if not obj.Owner or not _base(obj):
             raise refusal(translate("screwcad", "The screw or the solid of this cut is missing."))
         self.follow(obj)
@@ -142,10 +146,18 @@ class MountingCut(Proxy):
         except ScrewcadError as error:
             under_way = any(each.Recomputing for each in FreeCAD.listDocuments().values())
             if self.settled or not under_way or isinstance(error, Cancelled):
-                raise refusal(str(error)) from None
+                self.error = str(error)
+                raise refusal(self.error) from None
             self.missed = True
             # A compound keeps the blank's placement.
             obj.Shape = Part.makeCompound([blank])
+
+
+def _label(solid: Any) -> str:
+    """For a cut that takes the place of this solid, in the tree and in each finding."""
+    if kind_of(solid) == "MountingCut" and solid.Base:
+        return _label(solid.Base)
+    return str(translate("screwcad", "{} with holes").format(solid.Label))
 
 
 def cut_mounting(
@@ -167,7 +179,7 @@ def cut_mounting(
         raise ScrewcadError(translate("screwcad", "choose clearance, tapped or counterbored."), "holes")
     if "Touched" in owner.State:
         owner.Document.recompute()
-    target = scene.whole(target.getLinkedObject(True))
+    target = faces.successor(scene.whole(target.getLinkedObject(True)))
     if not target.isDerivedFrom("Part::Feature") or not target.Shape.Solids or kind_of(target) in KINDS:
         raise ScrewcadError(translate("screwcad", "{} is not a solid of your own.").format(target.Label))
     if target.Document != owner.Document:
@@ -195,6 +207,7 @@ def cut_mounting(
     for role, each in tools.drillings(owner, meeting, drilling).items():
         # What the core refuses leaves nothing behind.
         tools.tool(owner, role, frames[role], each, shape)
+    look = views.look_of(target)
     cut = MountingCut.create(owner.Document, "MountingCut", "PartDesign::FeaturePython" if is_body else None)
     if is_body:
         target.addObject(cut)
@@ -205,10 +218,12 @@ def cut_mounting(
         for axis in (each for each in owner.Document.Objects if kind_of(each) == "Axis"):
             if target in axis.MovingParts:
                 axis.MovingParts = [cut if part == target else part for part in axis.MovingParts]
-    cut.Label = translate("screwcad", "Mounting cut")
+    cut.Label = translate("screwcad", "Mounting cut") if is_body else _label(target)
     cut.Owner, cut.Roles, cut.NutAnchor = owner, meeting, screw.multVec(shapes.nut_mount(result_of(owner)))
     cut.Holes, cut.Depth, cut.BoreClearance = drilling.holes, drilling.depth, drilling.bore_clearance
     cut.BasePlacement = _base(cut).Placement
     _base(cut).Visibility = False
     owner.Document.recompute()
+    for each in (target, cut):
+        views.give_look(each, look)
     return cut

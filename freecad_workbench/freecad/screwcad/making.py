@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 from FreeCAD import Units
 
-from . import inputs, machine, pairs, properties, protocol, scene, shapes, stack
+from . import faces, inputs, machine, pairs, properties, protocol, scene, shapes, stack
 from .client import builder, checker
 from .core import ScrewcadError, preferences, translate
 from .family import house
@@ -141,7 +141,7 @@ def select(
 def carry(axis: Any, parts: Iterable[Any], *, payload: Any = 0, density: Any = None) -> Any:
     """Take the moving mass from these solids, bodies or containers, and return it. `[]` ends that."""
     require_axis(axis)
-    parts = list(dict.fromkeys(scene.whole(part) for part in parts))
+    parts = list(dict.fromkeys(faces.successor(scene.whole(part)) for part in parts))
     # Refuses a ring of axes before anything is changed.
     machine.moving_solids(axis, parts)
     if density is not None:

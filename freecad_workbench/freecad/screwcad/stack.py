@@ -62,7 +62,7 @@ def _stands_on(owner: Any, parts: list[Any]) -> bool:
 def carried(axis: Any, parts: list[Any] | None = None) -> list[Any]:
     """Its `MovingParts`, or else `parts`, and what cannot stay behind when those move."""
     own = drive(axis)
-    found = list(dict.fromkeys(axis.MovingParts if parts is None else parts))
+    found = list(dict.fromkeys(map(faces.successor, axis.MovingParts if parts is None else parts)))
     if not found:
         return found
     found += joints.hanging(axis.Document, found, housings(axis))

@@ -94,6 +94,18 @@ def dress(obj: Any) -> None:
         paint(obj)
 
 
+def look_of(obj: Any) -> dict[str, Any]:
+    """Its colours, which FreeCAD drops for those of its material when it gets a new feature."""
+    names = ("ShapeAppearance", "Transparency", "LineColor", "PointColor") if FreeCAD.GuiUp else ()
+    return {name: getattr(obj.ViewObject, name) for name in names}
+
+
+def give_look(obj: Any, look: dict[str, Any]) -> None:
+    for name, value in look.items():
+        # Colours by face would land on other faces.
+        setattr(obj.ViewObject, name, value[:1] if name == "ShapeAppearance" else value)
+
+
 def paint(obj: Any) -> None:
     view = obj.ViewObject
     if kind_of(obj) == "Datum":

@@ -6,7 +6,7 @@ import shutil
 import FreeCAD
 import Part
 from FreeCAD import Vector
-from freecad.screwcad import carry, cut_mounting, insert, land
+from freecad.screwcad import carry, collisions, cut_mounting, insert, jog, land
 from helpers import DUTY, ROOT, body, box, change, datum, member, near, refused, reopened, same, settled
 
 SFU = {"screw": "SFU1605", "stroke": 300, "duty": DUTY}
@@ -52,6 +52,8 @@ def a_cut_in_error_is_never_under_a_pass():
     change(axis, Stroke=500)
     same(axis.Verdict, "stale")
     assert any("far_support no longer meet" in each for each in axis.Warnings), axis.Warnings
+    with refused("far_support no longer meet"):
+        collisions(axis)
     document = reopened(axis.Document)
     same(document.ScrewAxis.Verdict, "stale")
     change(document.Blank, Length=800)
@@ -79,6 +81,45 @@ def holes_are_clearance_tapped_or_counterbored():
     change(document.MountingCut, BoreClearance=8)
     assert "BoreClearance" in document.MountingCut.getStatusString()
     same(document.ScrewAxis.Verdict, "stale")
+
+
+def among_tapped_holes_a_tapped_part_gets_clearance():
+    wall = body((0, -100, -100), (20, 200, 200), "Wall")
+    axis = insert(SFU | {"supports": {"fixed": "FK12", "far": "FF12"}, "motor": {"model": "23HS30-2804S"}})
+    land(axis, wall, "Face1")
+    cut_mounting(axis, wall, holes="tapped", depth=10)
+    # FK12 has a Ø36 spigot and four M4 bolts. The mount's four M5 come through the wall.
+    near(200 * 200 * 20 - wall.Shape.Volume, math.pi * (20 * 18**2 + 10 * 3.3**2 + 20 * 5.5**2), 1e-3)
+
+
+def a_solid_that_is_cut_still_answers_to_its_name():
+    axis = insert(SFU | {"bracket": "DSG16H"})
+    top = datum(axis, "bracket_mount").Placement.Base
+    table = box(top - Vector(50, 50, 0), (100, 100, 12), "Table")
+    land(unit := insert("BF12"), table, "Face6")
+    first, second = cut_mounting(axis, table), cut_mounting(unit, table)
+    same((second.Base, first.Visibility, first.Label), (first, False, "Table with holes"))
+    same(_diameters(second), [5.5, 6.6])
+    carry(axis, [table])
+    same(axis.MovingParts, [second])
+    # As the property editor would.
+    change(axis, MovingParts=[table])
+    jog(axis, by=50)
+    near(second.Shape.BoundBox.XMin, top.x)
+    near(datum(unit, "far_mount").getGlobalPlacement().Base.x, top.x + 50)
+    change(axis, Stroke=320)
+    settled(axis.Document)
+    same((axis.Verdict, len(_bores(second))), ("pass", 6))
+
+
+def an_edit_that_moves_no_hole_cuts_nothing():
+    axis = insert(SFU)
+    cut = cut_mounting(axis, _flange_plate(axis))
+    before = cut.Shape
+    change(axis, Mass=30)
+    assert cut.Shape.isPartner(before)
+    change(axis, Screw="SFU2005")
+    same(_diameters(cut), [6.6, 36])
 
 
 def counterbores_follow_the_far_side():

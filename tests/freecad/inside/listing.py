@@ -133,6 +133,15 @@ def equal_rows_are_summed_over_axes_links_and_arrays():
     same(_counts()["BK12"], 2)
 
 
+def like_parts_are_listed_together_and_the_bolts_last():
+    _apart(SFU)
+    _apart(SFU | {"screw": "SFU2005", "risers": {"axis_height": 50}})
+    rows = parts_list()
+    same([row.description for row in rows[:4]], ["Shaft", "Shaft", "Nut", "Nut"])
+    bolts = [row.model for row in rows if row.model.startswith("ISO 4762")]
+    same([row.model for row in rows[-len(bolts) :]], sorted(bolts))
+
+
 def shafts_with_other_ends_are_not_summed():
     for ends in ({}, {"supports": {"fixed": "FK12", "far": "FF12"}}):
         axis = _apart({"screw": "SFU1605", "length": 500} | ends)

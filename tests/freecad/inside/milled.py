@@ -80,6 +80,12 @@ def the_mill_is_built_through_the_panels():
     _cut(y, [document.LeftCheek, document.RightCheek], "Tapped", bore="0.1")
     for axis, plate in ((left, "LeftFoot"), (right, "RightFoot"), (y, "Saddle"), (z, "Slide")):
         _cut(axis, [document.getObject(plate)], "Counterbored")
+    same(
+        *(
+            [round(each, 2) for each in body.ViewObject.ShapeColor]
+            for body in (document.Bed.Tip, document.Beam)
+        )
+    )
     _carry(z, head, "1.5")
     _carry(y, saddle)
     _carry(left, gantry)
