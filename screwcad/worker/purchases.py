@@ -10,11 +10,12 @@ from screwcad.report.parts_list import PartRow, loose_bolts, parts_rows
 from screwcad.worker.protocol import Purchase
 
 _FASTENERS = ("_bolts", "_nuts")
+_OF_A_SUPPORT = ("_support", "lock_nut", "snap_ring")
 
 
 def _variant(row: PartRow, made: dict[str, object]) -> str:
     """What tells two rows of one name apart: the shape of what is machined, or the note of what is bored."""
-    if row.role.endswith(_FASTENERS) or (row.maker and row.role.endswith("_support")):
+    if row.role.endswith(_FASTENERS) or (row.maker and row.role.endswith(_OF_A_SUPPORT)):
         return ""
     return hashlib.sha256(repr(made.get(row.role, row.note)).encode()).hexdigest()[:12]
 

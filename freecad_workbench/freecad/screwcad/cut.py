@@ -26,7 +26,13 @@ def _base(cut: Any) -> Any:
 
 def _screw_in(owner: Any, target: Any) -> Any:
     """The screw's frame, in the coordinates of `target`."""
-    return scene.instances(target)[0].placement.inverse() * scene.instances(owner)[0].placement
+    # What is cut again stays behind, and it is the last cut that a carriage moves.
+    last = faces.successor(target)
+    placement = scene.instances(last)[0].placement
+    while last != target:
+        last = last.Base
+        placement *= last.Placement
+    return placement.inverse() * scene.instances(owner)[0].placement
 
 
 def _meets(shape: Any, tool: Any) -> bool:

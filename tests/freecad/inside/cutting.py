@@ -97,7 +97,7 @@ def a_solid_that_is_cut_still_answers_to_its_name():
     top = datum(axis, "bracket_mount").Placement.Base
     table = box(top - Vector(50, 50, 0), (100, 100, 12), "Table")
     land(unit := insert("BF12"), table, "Face6")
-    first, second = cut_mounting(axis, table), cut_mounting(unit, table)
+    first, second = cut_mounting(unit, table), cut_mounting(axis, table)
     same((second.Base, first.Visibility, first.Label), (first, False, "Table with holes"))
     same(_diameters(second), [5.5, 6.6])
     carry(axis, [table])
@@ -110,6 +110,8 @@ def a_solid_that_is_cut_still_answers_to_its_name():
     change(axis, Stroke=320)
     settled(axis.Document)
     same((axis.Verdict, len(_bores(second))), ("pass", 6))
+    one, other = (each.Surface.Center.x for each in _bores(second) if each.Surface.Radius > 3)
+    near((one + other) / 2, datum(unit, "far_mount").getGlobalPlacement().Base.x)
 
 
 def an_edit_that_moves_no_hole_cuts_nothing():

@@ -146,6 +146,7 @@ def shafts_with_other_ends_are_not_summed():
     for ends in ({}, {"supports": {"fixed": "FK12", "far": "FF12"}}):
         axis = _apart({"screw": "SFU1605", "length": 500} | ends)
     same([row.quantity for row in parts_list() if row.model == axis.Designation], [1, 1])
+    same([row.quantity for row in parts_list() if row.model == "RN12"], [2])
 
 
 def the_sheet_and_the_file_show_what_does_not_pass():

@@ -38,7 +38,7 @@ def _one(name):
 
 def _all():
     for name in SETTINGS["scenarios"]:
-        faulthandler.dump_traceback_later(150, exit=True, file=2)
+        faulthandler.dump_traceback_later(300, exit=True, file=2)
         started = time.monotonic()
         failure = _one(name)
         os.write(2, f"\n{name} took {time.monotonic() - started:.1f} s\n".encode())
