@@ -38,7 +38,7 @@ def keep(name: str) -> None:
 
 def solids(assembly: cq.Assembly, name: str) -> None:
     view: dict[str, Any] = {"orthographic": True, "roll": 0, "elevation": -60, "zoom": 1.2}
-    plain: dict[str, Any] = {"trihedron": False, "gradient": False, "bgcolor": (1, 1, 1), "edges": True}
+    plain: dict[str, Any] = {"trihedron": False, "gradient": False, "bgcolor": (1, 1, 1)}
     turned = cq.Assembly().add(assembly, loc=cq.Location(rz=20))
     show(turned, screenshot="picture.png", interact=False, width=1400, height=1100, **view, **plain)
     keep(name)

@@ -100,7 +100,8 @@ def test_the_workbench_imports_only_the_standard_library_and_freecad():
     # The protocol's types are imported for mypy alone.
     protocol = runpy.run_path(str(data_dir("freecad_workbench") / "freecad/screwcad/protocol.py"))
     assert protocol["PROTOCOL"] == PROTOCOL and "Operations" not in protocol
-    assert imported - sys.stdlib_module_names == {"FreeCAD", "FreeCADGui", "Part", "PySide", "pivy"}
+    # Every FreeCAD brings these.
+    assert imported - sys.stdlib_module_names == {"FreeCAD", "FreeCADGui", "Part", "PySide", "pivy", "numpy"}
 
 
 def test_a_figure_comes_in_the_unit_of_its_property():
