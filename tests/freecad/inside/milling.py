@@ -1,5 +1,7 @@
 """The example's mill is rebuilt and changed, and then measured on its solids."""
 
+from unittest.mock import patch
+
 from FreeCAD import Vector
 from freecad.screwcad import collisions, jog
 from helpers import change, member, near, reopened, same
@@ -8,6 +10,7 @@ from the_mill import (
     HEAD,
     SADDLE,
     axes,
+    bolted,
     bolts_together,
     bought,
     built,
@@ -56,7 +59,10 @@ def _moved(document, before):
 
 
 def a_larger_screw_and_a_longer_stroke_leave_a_sound_machine():
-    document = built()
+    with patch("FreeCAD.Console.PrintWarning") as warned:
+        document = built()
+    # Each new screw stands inside the bed until it has landed.
+    same(warned.call_args_list, [])
     left, right, _, z = axes(document)
     _is_sound(document)
     _has(document, {"SFU1605-4": 4, "BK12": 3, "BF12": 3, "FK12": 1, "FF12": 1, "DSG16H": 1})
@@ -159,6 +165,12 @@ def the_cross_screw_follows_its_cheeks():
     near(y.Length, length + 15)
     _is_sound(document)
     _has(document, {f"SFU1605-4, {length + 15:g} mm long": 1})
+    before = places(document)
+    change(y, Screw="SFU2005", Bracket="DSG20H", FixedSupport="FK15", FarSupport="FF15")
+    # DSG20H's face is 22 mm from the axis, and DSG16H's 20. All that the saddle carries goes along.
+    same({_moved(document, before)[name][0] for name in SADDLE + HEAD}, {2})
+    bolted(document)
+    passes(document)
 
 
 def a_change_that_does_not_fit_is_no_pass():

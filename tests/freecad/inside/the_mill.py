@@ -111,7 +111,7 @@ def _mouths(shape, way, level):
     }
 
 
-def _bolted(document):
+def bolted(document):
     named, unused = dict(zip(NAMES, axes(document), strict=True)), {}
     for name, role, body, way, tapped, count in _JOINTS:
         part, plate = solid(member(named[name], role)), solid(document.getObject(body))
@@ -158,7 +158,7 @@ def _apart(document):
 def bolts_together(document):
     """Each foot lies on its face, each hole meets its mate and none is left over, and nothing overlaps."""
     settled(document)
-    _bolted(document)
+    bolted(document)
     _guided(document)
     _apart(document)
 
