@@ -43,7 +43,13 @@ def outcome(tmp_path_factory):
 @pytest.mark.parametrize(
     ("folder", "run", "name"),
     [
-        pytest.param(folder, run, name, id=f"{Path(folder).parent.name if folder else 'none'}-{name}")
+        pytest.param(
+            folder,
+            run,
+            name,
+            id=f"{Path(folder).parent.name if folder else 'none'}-{name}",
+            marks=pytest.mark.xdist_group(f"freecad-{FREECADS.index(folder)}-{run}"),
+        )
         for folder in FREECADS
         for run in harness.RUNS
         for name in harness.scenarios(run)
