@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide import QtCore, QtGui, QtWidgets
+from PySide import QtCore, QtWidgets
 
 from .. import protocol
 from ..core import translate
@@ -14,11 +14,27 @@ def _squeezed(text: str) -> str:
     return text.casefold().replace(" ", "")
 
 
+class _SearchField(QtWidgets.QLineEdit):
+    """Up and Down step through the matches, while the cursor stays here."""
+
+    def __init__(self, step: Callable[[int], None]) -> None:
+        super().__init__(objectName="search", clearButtonEnabled=True)
+        self._step = step
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == QtCore.Qt.Key_Down:
+            self._step(1)
+        elif event.key() == QtCore.Qt.Key_Up:
+            self._step(-1)
+        else:
+            super().keyPressEvent(event)
+
+
 class CatalogueView:
     def __init__(self, picked: Callable[[str], None]) -> None:
         self._picked = picked
         self._lines: list[dict[str, Any]] = []
-        self.search = QtWidgets.QLineEdit(objectName="search", clearButtonEnabled=True)
+        self.search = _SearchField(self._step)
         self.search.setPlaceholderText(translate("screwcad", "Search, as in sfu 1605"))
         self.kind = QtWidgets.QComboBox()
         for kind, text in (
@@ -44,10 +60,6 @@ class CatalogueView:
         self.table = table("catalogue", [*headings, translate("screwcad", "Ca kN")], 6)
         self.widget = column((self.search, self.kind), tuple(self.filters.values()), self.table)
         self.search.textChanged.connect(self._search)
-        for key, step in ((QtCore.Qt.Key_Down, 1), (QtCore.Qt.Key_Up, -1)):
-            shortcut = QtGui.QShortcut(QtGui.QKeySequence(key), self.search)
-            shortcut.setContext(QtCore.Qt.WidgetShortcut)
-            shortcut.activated.connect(lambda step=step: self._step(step))
         for box in (self.kind, *self.filters.values()):
             box.currentIndexChanged.connect(self._refill)
         self.table.itemSelectionChanged.connect(lambda: picked(self.model) if self.model else None)
