@@ -65,7 +65,7 @@ def faults(owner: Any) -> list[str]:
             found.append(lost())
         elif "Invalid" in obj.State:
             text = translate("screwcad", "{} is in error: {}")
-            cause = kind_of(obj) == "MountingCut" and getattr(obj.Proxy, "error", "")
+            cause = getattr(obj.Proxy, "error", "") if kind_of(obj) == "MountingCut" else ""
             found.append(text.format(obj.Label, cause or obj.getStatusString()))
         elif not found and "Touched" in obj.State and faces.has_error(obj):
             found.append(translate("screwcad", "{} is made from something in error.").format(obj.Label))

@@ -111,8 +111,7 @@ def rows_of(document: Any) -> list[Row]:
         return not maker, is_bolt, 0 if is_bolt else kinds.index(groups[key][0][0]["description"]), model
 
     rows = []
-    for key in sorted(groups, key=rank):
-        (model, maker, _), group = key, groups[key]
+    for (model, maker, _), group in sorted(groups.items(), key=lambda item: rank(item[0])):
         users = list(dict.fromkeys(owner for _, owner, _ in group))
         statuses = (f"{status}: {owner.Label}" for owner in users if (status := _status(owner)))
         rows.append(
