@@ -131,6 +131,8 @@ def the_verdict_is_in_sight_on_every_tab():
 
 def typing_starts_in_the_search_field():
     FreeCADGui.getMainWindow().activateWindow()
+    # The new document's view takes the focus once the window is active.
+    pause(0.5)
     panel = run("Insert")
     answered(panel)
     search = FreeCADGui.getMainWindow().focusWidget()
