@@ -22,7 +22,13 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>What {} carries or reads is in error. Mend that first.</source>
+        <extracomment>The axis that it is a part of.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Recompute {} first.</source>
+        <extracomment>Zero: right through.</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -38,6 +44,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The workbench is now version {new}, and its core is still {old}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>FreeCAD&apos;s Snap cannot start screwcad. Use another build.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -47,6 +57,7 @@
     </message>
     <message>
         <source>The axis or unit</source>
+        <extracomment>Of each, the first that a model has is the one that is bolted to the machine. Its holes missed while bodies and axes had yet to reach their places. An error then would hold back its body, and with that the expression that is to bring the body to the holes. All has come to rest, so a miss is an error. FreeCAD forgets the text of an error as the next recompute starts. The blank, what was cut from it, and the outcome. An edit of the duty, say, moves no hole.</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -70,7 +81,27 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Of the bolt holes. Zero cuts them through</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added to the diameter of the bore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tapped cuts the tap drill; counterbored sinks the heads in the far side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The holes of {} no longer meet this solid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} with holes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>choose clearance, tapped or counterbored.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -106,11 +137,48 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>{} (not used)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{} was saved without the screwcad add-on. Use Revive to check it again.</source>
+        <extracomment>What of an axis changes its weight on those below it.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It spans from {} to {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stays on {}.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Turn it round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift along</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its twin, {}, changes with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lands on {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above the base: axis {}, housing {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above the base: axis {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -131,6 +199,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>such as NEMA 23</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>or in km, rev or cycles</source>
         <translation type="unfinished"></translation>
     </message>
@@ -139,7 +211,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>It lands on the selection.</source>
+        <source>Before this edit: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carries its duty</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -175,7 +251,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Nut bracket</source>
+        <source>Nut housing</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -227,15 +303,15 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Greatest speed: {} {}, limited by {}</source>
+        <source>Greatest speed: {}, limited by {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Greatest thrust: {} {}, limited by {}</source>
+        <source>Greatest thrust: {}, limited by {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Greatest acceleration: {} {}, limited by {}</source>
+        <source>Greatest acceleration: {}, limited by {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -277,6 +353,38 @@
     </message>
     <message>
         <source>Select the body or solid to cut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clearance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tapped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counterbored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added to the bore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select the bodies to cut. A depth of zero cuts through. A tapped hole has the tap drill&apos;s size, and a counterbore sinks the head in the far side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holes of {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -408,12 +516,92 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Land</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the screw on the selected edge or face, and keep it there. Again turns it round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit the selected screw between two selected faces, and keep it so</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make two selected screws one drive, with half the load each</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jog…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move each axis of the machine with a slider</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the fit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show where the screw sits inside your parts, and which bolts go into nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut tapped or counterbored holes…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the kind and depth of the bolt holes, and the bore&apos;s clearance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts list of the machine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show what to buy for the whole document, as a spreadsheet that follows it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the machine&apos;s parts list…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write what to buy for the whole document as CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the screw stay as it is, whatever becomes of the faces that hold it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check each screw of a pair with the whole load again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Import an axis file</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stroke</source>
-        <extracomment>By key: the label, and the unit of a bare number. `None` makes it a list to choose from.</extracomment>
+        <extracomment>By key: the label, and the metric unit of its figure. `None` makes it a list to choose from. These hold several figures, with spaces between them.</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -438,6 +626,86 @@
     </message>
     <message>
         <source>Nut&apos;s flange faces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed one&apos;s holes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Far one&apos;s holes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their plate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or block, over axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or block, over base</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risers to axis height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nut&apos;s angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>General tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shaft&apos;s material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shaft&apos;s hardness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shaft&apos;s roughness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Milled parts&apos; material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their hardness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their roughness</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -513,6 +781,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Or a mount for frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Coupling</source>
         <translation type="unfinished"></translation>
     </message>
@@ -529,6 +801,82 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Far end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Root diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pitch diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dynamic rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Static rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DN limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axial play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nut&apos;s diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nut&apos;s length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flange&apos;s diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flange&apos;s thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Across its flats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bolt circle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of holes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holes&apos; diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holes&apos; angles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>automatic</source>
         <translation type="unfinished"></translation>
     </message>
@@ -538,10 +886,6 @@
     </message>
     <message>
         <source>Order code or model</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A screw given by its own figures</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -565,6 +909,30 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>These replace the model&apos;s figures. Without a model, give the diameter and lead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own drive end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own far end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own screw</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Housing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Phases</source>
         <translation type="unfinished"></translation>
     </message>
@@ -573,7 +941,15 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Drawing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Insert a screw</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With figures of your own, name the model itself.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -629,10 +1005,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Moving mass: {} kg</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No solids: the mass stays as typed.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -653,11 +1025,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>From mm</source>
+        <source>Moving mass: {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>To mm</source>
+        <source>From</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -686,6 +1058,10 @@
     </message>
     <message>
         <source>Move the nut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled. The stroke is not swept.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -813,6 +1189,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>An expression names this screw. Give it {} there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The screwcad core, which does the checks and builds the solids, is missing. Saved screws still show.
 
 Run this in a terminal, then try again:</source>
@@ -839,6 +1219,14 @@ Run this in a terminal, then try again:</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>its expression must give a figure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its expression must give text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>this must be a JSON object.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -855,7 +1243,12 @@ Run this in a terminal, then try again:</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>It is no longer bolted on as it landed. Land it again, or release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>What the nut carries. It gives the Mass</source>
+        <extracomment>In kg. An object, its volume, and its density if that is not the default.</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -872,6 +1265,10 @@ Run this in a terminal, then try again:</source>
     </message>
     <message>
         <source>Slide the moving parts with the nut, unless a joint or an expression places them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these axes carry each other in a ring: {}.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -892,6 +1289,10 @@ Run this in a terminal, then try again:</source>
     </message>
     <message>
         <source>The screw stands at {:.0f}° in the model, but is checked at {:.0f}°.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is hardly meant. Type the unit too, as in 5 kg.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -923,6 +1324,22 @@ Run this in a terminal, then try again:</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Give either a position or a step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an expression sets it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{:g} mm is outside the stroke, which runs from 0 to {:g} mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>give a length, such as 10 mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>helical cuts the real raceway, and makes a heavier model</source>
         <extracomment>We are setting properties ourselves.</extracomment>
         <translation type="unfinished"></translation>
@@ -941,6 +1358,7 @@ Run this in a terminal, then try again:</source>
     </message>
     <message>
         <source>The nut&apos;s place along the stroke, from the drive end</source>
+        <extracomment>No recompute was due when its `Position` was last set.</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1009,7 +1427,7 @@ Run this in a terminal, then try again:</source>
     </message>
     <message>
         <source>Force</source>
-        <extracomment>By key: the label, and the unit of a bare number.</extracomment>
+        <extracomment>By key: the label, and the metric unit of its figure.</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1089,6 +1507,82 @@ Run this in a terminal, then try again:</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or thread</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chamfer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyway width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyway depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyway length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyway offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Across flats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flats length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flats offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flats pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groove diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groove width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groove offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>step {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove this step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps run from the thread outwards, and take the place of a maker&apos;s form. An offset counts from the step&apos;s outer end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Add a phase</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1102,6 +1596,323 @@ Run this in a terminal, then try again:</source>
     </message>
     <message>
         <source>Size, check and model ball, roller and lead screws</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that its parts sit clear of yours, and that its bolts go into something</source>
+        <extracomment>`open` leaves the verdict incomplete. `early` is a step that the model has not come to, and keeps it.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts, yours or its own, that CheckFit leaves out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear of your parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bolted to your parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left out: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CheckFit is off</source>
+        <extracomment>By axis: the objects that its findings rest on, and what those are made from.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this has no property to bind an expression to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>name the object too, as in =Spreadsheet.width.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FreeCAD cannot work out this expression. {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out the selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check all parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit of {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out of the check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has changed. Recompute it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It sits clear of your parts, and is bolted to them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No fault so far, but not all is checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jog</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stroke: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use Revive first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select one edge or face to land it on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Land screw</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select two faces: first the one at the drive end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No face holds {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release screw</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} no longer follows its faces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select two screws: first the one whose duty both take.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pair screws</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} and {} share their load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpair screws</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>give a figure such as 2.5 {}.</source>
+        <extracomment>In place of a unit: the field holds words.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What it stays on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What its length is fitted between</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A face that holds it is gone. Land or span it again, or release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is in error: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is made from something in error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not come to rest: it moves or sizes what holds it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has been moved off its face of {}. Land it again, or release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Used in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other screw of a pair. The two have one duty and one Position</source>
+        <extracomment>Beside the duty&apos;s keys and the `Position`, these are always the same on both.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} and {} are not parallel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} and {} point opposite ways. Turn one end for end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its expression and that of {} differ. Clear one of the two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} cannot be paired with itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} and {} are in different documents.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} or {} is paired already. Unpair it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of {} and {} carries the other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} or {} is in error. Mend that first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} and {} differ in stroke. Give both the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} and {} lie on one line. Place them side by side first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is not one of a pair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its parts are missing from this list. Recompute or revive it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No document is open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{obstacle} is not bored for {part} yet: use Cut mounting holes</source>
+        <extracomment>So many overlaps with one obstacle are named. The bearings in a sunken support add nothing. Global. The solids that keep their place beside it. Those of them that it may be bolted to.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{part} sits inside {obstacle}, over {size} mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{part} stands {gap:.3g} mm off {obstacle}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{part} misses {obstacle} with {count} of its {total} {thread} bolts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{part} is out of line with {count} of the holes in {obstacle}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{total} × {thread} of {part} in {obstacle}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{part} misses {obstacle}, and its bolts have nothing to go into</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{part} is not bolted to anything yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none of its parts sits inside another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stood at {:.0f}° in {}, which is closed. If it no longer does, switch OrientationFromPlacement over and back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two faces of a span must be parallel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two faces of a span must lie apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A support is bolted on from the other side. Span to that side of its plate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>both its expression and a span give it. Clear one of the two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} cannot hold the axis: it moves with it, or is in another document.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The faces of its span are no longer in line with it. Span it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No length of this screw fits its span.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not fit its span. {}</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
