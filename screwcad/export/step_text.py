@@ -3,18 +3,28 @@
 import re
 from itertools import count
 
-# Only those in space. A point on a face counts in turns, and a reader searches for one that is 1e-7 mm off.
-_POINT = re.compile(rb" = CARTESIAN_POINT\('',\(([^),]*,[^),]*,[^)]*)\)\)")
+_POINT = re.compile(rb"#([0-9]+) = CARTESIAN_POINT\('',\(([^)]*)\)\)")
+_SURFACE = re.compile(rb"= B_SPLINE_SURFACE_WITH_KNOTS[^;]*")
 _OCCURRENCE = re.compile(rb"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')[0-9]+")
 _ENTITY = re.compile(rb"#([0-9]+)=([^;]*);")
 _REFERENCE = re.compile(rb"#([0-9]+)")
 _COLORING = b"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION"
 
 
-def _short_point(match: re.Match[bytes]) -> bytes:
-    """To 1e-8 mm: a tenth of the least distance that the kernel tells from none."""
-    figures = [(b"%.8f" % float(figure)).rstrip(b"0") for figure in match[1].split(b",")]
-    return b"=CARTESIAN_POINT('',(%s))" % b",".join(figures)
+def _with_short_poles(content: bytes) -> bytes:
+    """To 1e-8 mm: a tenth of the least distance that the kernel tells from none.
+
+    Only those of surfaces. An edge must stay exact, since a groove's root may just touch a journal.
+    """
+    poles = {number for surface in _SURFACE.findall(content) for number in _REFERENCE.findall(surface)}
+
+    def shortened(point: re.Match[bytes]) -> bytes:
+        if point[1] not in poles:
+            return point[0]
+        figures = [(b"%.8f" % float(figure)).rstrip(b"0") for figure in point[2].split(b",")]
+        return b"#%s=CARTESIAN_POINT('',(%s))" % (point[1], b",".join(figures))
+
+    return _POINT.sub(shortened, content) if poles else content
 
 
 def _colors_in_order(content: bytes) -> bytes:
@@ -43,7 +53,7 @@ def _colors_in_order(content: bytes) -> bytes:
 
 def tidied(content: bytes) -> bytes:
     """It must hold no user's text yet."""
-    content = _POINT.sub(_short_point, content).replace(b" = ", b"=").replace(b"\n    ", b"\n")
+    content = _with_short_poles(content).replace(b" = ", b"=").replace(b"\n    ", b"\n")
     # The kernel counts on from the last file that it wrote.
     numbers = count(1)
     content = _OCCURRENCE.sub(lambda _: b"%d" % next(numbers), content)

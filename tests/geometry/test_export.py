@@ -176,3 +176,11 @@ def test_a_brep_holds_no_endless_trim_which_freecad_would_lose(tmp_path):
     for path in files["brep"].values():
         assert "e+100" not in Path(path).read_text()
         assert cq.Shape.importBrep(path).isValid()
+
+
+@pytest.mark.parametrize("phase", [0, 1.3, 5.1])
+def test_a_journal_that_just_touches_the_root_comes_back_valid(phase):
+    raceway = replace(design_of("R50-16B3-FSV").subject.shaft.raceway, start=0, end=40, phase=phase)
+    root, crest = raceway.root_diameter, raceway.crest_diameter
+    steps = Step("journal", -20, 0, root), Step("raceway", 0, 40, crest), Step("journal", 40, 60, root)
+    assert round_trip([Shaft(steps, raceway).part("test")], "helical") == []
