@@ -59,5 +59,7 @@ def test_scenario(outcome, folder, run, name):
     failures, output = outcome(folder, run)
     if name not in failures:
         pytest.fail(f"FreeCAD stopped before it finished this scenario:\n{output[-3000:]}", pytrace=False)
+    if reason := (failures[name] or "").partition("\nunittest.case.SkipTest: ")[2]:
+        pytest.skip(reason.strip())
     if failures[name]:
         pytest.fail(failures[name], pytrace=False)
