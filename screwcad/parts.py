@@ -6,15 +6,13 @@ assembly's frame, with the nut in mid-stroke.
 """
 
 from collections.abc import Sequence
-from typing import cast
 
 import cadquery as cq
 
 from screwcad.axis.reader import Spec
-from screwcad.components.drilling import Holes, mating_cuts
+from screwcad.components.drilling import Holes
 from screwcad.errors import InputError, quoted, suggestion
 from screwcad.geometry import solids
-from screwcad.geometry.primitives import combined
 from screwcad.jobs import design_of
 from screwcad.layout.model import Layout
 from screwcad.model.component import Component, Part
@@ -131,7 +129,4 @@ def cutter(
         raise InputError(f"{components[0].name} has no mounting holes or bore to cut.")
     role = role or next(iter(bolted))
     _choose(role, list(bolted), "part with mounting holes")
-    part = bolted[role]
-    cuts = mating_cuts(part, holes=holes, depth=depth, bore_clearance=bore_clearance)
-    # `Workplane.cut` is typed to take no other shape.
-    return cast("cq.Solid | cq.Compound", combined(cuts).moved(solids.location(part.placement)))
+    return solids.cutter(bolted[role], holes=holes, depth=depth, bore_clearance=bore_clearance)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar, cast
+from typing import TYPE_CHECKING, TypeVar
 
 from screwcad import jobs
 from screwcad.api.dimensions import Size, axis_sizes, unit_sizes
@@ -122,12 +122,9 @@ class Design:
             others = suggestion(str(role), bolted) if bolted else ""
             raise InputError(f"{quoted(role)} is no part with mounting holes. {others}".rstrip(), "role")
 
-        from screwcad.components.drilling import mating_cuts
-        from screwcad.geometry.primitives import combined
-        from screwcad.geometry.solids import location
+        from screwcad.geometry.solids import cutter
 
-        cuts = mating_cuts(bolted[role], holes=holes, depth=depth, bore_clearance=bore_clearance)
-        return cast("cq.Solid | cq.Compound", combined(cuts).moved(location(bolted[role].placement)))
+        return cutter(bolted[role], holes=holes, depth=depth, bore_clearance=bore_clearance)
 
     def write(
         self,

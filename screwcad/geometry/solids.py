@@ -2,12 +2,12 @@
 
 from functools import lru_cache
 from io import BytesIO
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import cadquery as cq
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf
 
-from screwcad.errors import InputError
+from screwcad.components.drilling import Holes, mating_cuts
 from screwcad.geometry.helical import check_turns, helical
 from screwcad.geometry.kernel import SolidError
 from screwcad.geometry.primitives import combined
@@ -84,8 +84,10 @@ def location(placement: Placement) -> cq.Location:
     return cq.Location(matrix)
 
 
-def cutter(part: Part) -> cq.Shape:
+def cutter(
+    part: Part, *, holes: Holes | None = None, depth: float | None = None, bore_clearance: float = 0
+) -> cq.Solid | cq.Compound:
     """What to cut from the part that this one is bolted to, in the same place as the part."""
-    if not part.mounting:
-        raise InputError(f"the {part.role} has no mounting holes or bore to cut.")
-    return combined(part.mounting.cuts()).moved(location(part.placement))
+    cuts = mating_cuts(part, holes=holes, depth=depth, bore_clearance=bore_clearance)
+    # `Workplane.cut` is typed to take no other shape.
+    return cast("cq.Solid | cq.Compound", combined(cuts).moved(location(part.placement)))
