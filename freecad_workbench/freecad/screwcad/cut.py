@@ -12,7 +12,7 @@ from .core import Cancelled, ScrewcadError, translate
 from .objects import KINDS, Proxy
 from .properties import HIDDEN, STATE
 from .refusal import refusal
-from .stored import kind_of, result_of
+from .stored import kind_of, require_owner, result_of
 from .tools import HOLES, Drilling
 
 _LEAST_VOLUME = 1e-6
@@ -179,8 +179,7 @@ def cut_mounting(
 
     `holes` are `clearance`, `tapped` or `counterbored`. `depth` and `bore_clearance` are in mm.
     """
-    if kind_of(owner) not in ("Axis", "Unit"):
-        raise ScrewcadError(translate("screwcad", "{} is not a screw axis.").format(owner.Label))
+    require_owner(owner)
     if holes is not None and holes not in HOLES:
         raise ScrewcadError(translate("screwcad", "choose clearance, tapped or counterbored."), "holes")
     if "Touched" in owner.State:

@@ -10,9 +10,8 @@ from functools import partial
 from typing import Any
 
 from . import dragging, stepping
-from .stored import is_replaying, kind_of
+from .stored import LOOKS, is_replaying, kind_of
 
-_LOOKS = ("Label", "Label2", "Visibility", "_GroupTouched", "_LinkTouched")
 _JOINING = ("Reference1", "Reference2", "JointType", "ObjectToGround", "MovingParts", "SlideMovingParts")
 _CHECKED = ("pass", "fail", "incomplete")
 
@@ -125,7 +124,7 @@ class Events:
                 self._resting.pop(obj, None)
             if name in _JOINING:
                 self._let_go(document)
-        if name in _LOOKS:
+        if name in LOOKS:
             self._edited = True
         else:
             self._note_edit()

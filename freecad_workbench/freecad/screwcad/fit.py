@@ -14,9 +14,7 @@ from . import findings, neighbours, stack
 from .core import ScrewcadError, translate
 from .family import is_alive
 from .findings import Finding
-from .stored import is_replaying, kind_of
-
-_LOOKS = ("Label", "Label2", "Visibility", "_GroupTouched", "_LinkTouched")
+from .stored import LOOKS, is_replaying, kind_of
 
 
 def _both(weight: Any, text: str) -> list[Finding]:
@@ -83,7 +81,7 @@ class Observer:
                     _show(axis)
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name in _LOOKS or is_replaying(obj) or obj.Document.Recomputing:
+        if name in LOOKS or is_replaying(obj) or obj.Document.Recomputing:
             return
         if name in ("CheckFit", "FitExcludes") or (not kind_of(obj) and "Touched" in obj.State):
             self._withdraw(obj)

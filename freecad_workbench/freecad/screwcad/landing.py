@@ -9,7 +9,7 @@ from . import faces, holds, properties, protocol, scene
 from .core import ScrewcadError, translate
 from .faces import CLOSE, facing
 from .shapes import X, Z
-from .stored import kind_of, result_of
+from .stored import require_owner, result_of
 
 _Y = Vector(0, 1, 0)
 
@@ -46,23 +46,18 @@ def require_target(obj: Any, element: str) -> Target:
     return target
 
 
-def _require_owner(owner: Any) -> None:
-    if kind_of(owner) not in ("Axis", "Unit"):
-        raise ScrewcadError(translate("screwcad", "{} is not a screw axis.").format(owner.Label))
-
-
 def land(owner: Any, obj: Any, element: str, *, flip: bool = False) -> None:
     """Place an axis or unit on a circular edge, a round face or a flat face of `obj`, and keep it there.
 
     On a flat face, a foot stands on it. Otherwise the screw is coaxial, and a flange lies against the face.
     """
-    _require_owner(owner)
+    require_owner(owner)
     land_on(owner, require_target(obj, element), flip)
 
 
 def release(owner: Any) -> None:
     """Leave an axis or unit where it is and as long as it is, whatever becomes of the faces that held it."""
-    _require_owner(owner)
+    require_owner(owner)
     holds.release_span(owner)
     holds.release_landing(owner)
     owner.touch()

@@ -21,7 +21,6 @@ SWITCHES = ("MovingParts", "Payload", "DefaultDensity", "OrientationFromPlacemen
 _LEAST_MASS = 1e-5
 # FreeCAD gives every new solid this material, which weighs as much as air.
 _NO_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
-_WHOLE_LINKS = [f"App::PropertyLink{many}{scope}" for many in ("", "List") for scope in ("", "Global")]
 #: An object, its volume, and its density if that is not the default.
 Weight = tuple[Any, float, float | None]
 
@@ -74,11 +73,7 @@ def density_of(obj: Any) -> float | None:
 
 def _is_made_of(made: Any, obj: Any) -> bool:
     """It takes the place of `obj`, unlike a part that is attached to it, sized by it or its mirror image."""
-    if not made.isDerivedFrom("Part::Feature") or made.isDerivedFrom("Part::Mirroring"):
-        return False
-    names = [name for name in made.PropertiesList if made.getTypeIdOfProperty(name) in _WHOLE_LINKS]
-    links = [getattr(made, name) for name in names]
-    if not any(obj in link if isinstance(link, list) else obj == link for link in links):
+    if not scene.is_made_from(made, obj):
         return False
     return bool(made.Shape.Solids and made.Shape.BoundBox.intersect(Part.getShape(obj).BoundBox))
 

@@ -14,8 +14,6 @@ from .stored import kind_of
 _T = TypeVar("_T")
 #: Tells from the chain of an instance which drives move it. A pair of screws is one drive.
 Motion = Callable[[list[Any]], frozenset[Any]]
-# By these links, an object is made from the whole of another.
-_WHOLE_LINKS = [f"App::PropertyLink{many}{scope}" for many in ("", "List") for scope in ("", "Global")]
 
 
 def _bounds(corners: Any) -> Any:
@@ -111,11 +109,7 @@ def motions(document: Any) -> Motion:
 def _stands_for(user: Any, obj: Any) -> bool:
     if user.hasExtension("App::LinkBaseExtension"):
         return bool(user.getLinkedObject(False) == obj)
-    if not user.isDerivedFrom("Part::Feature") or user.isDerivedFrom("Part::Mirroring"):
-        return False
-    names = (name for name in user.PropertiesList if user.getTypeIdOfProperty(name) in _WHOLE_LINKS)
-    links = (getattr(user, name) for name in names)
-    return any(obj in link if isinstance(link, list) else obj == link for link in links)
+    return scene.is_made_from(user, obj)
 
 
 def _is_spent(chain: list[Any]) -> bool:

@@ -17,6 +17,10 @@ def _shows(parent: Any, child: Any, name: str) -> bool:
     return bool(child.Visibility if shown < 0 else shown)
 
 
+# By these links, an object is made from the whole of another.
+_WHOLE_LINKS = [f"App::PropertyLink{many}{scope}" for many in ("", "List") for scope in ("", "Global")]
+
+
 @dataclass(frozen=True)
 class Instance:
     """One occurrence of an object: the path to it from an object at the document's root."""
@@ -132,3 +136,12 @@ def whole(obj: Any) -> Any:
     """The body that a PartDesign feature belongs to, or else the object."""
     parent = obj.getParentGeoFeatureGroup()
     return parent if parent and parent.isDerivedFrom("PartDesign::Body") else obj
+
+
+def is_made_from(user: Any, obj: Any) -> bool:
+    """Unlike a part that is attached to `obj`, sized by it or its mirror image."""
+    if not user.isDerivedFrom("Part::Feature") or user.isDerivedFrom("Part::Mirroring"):
+        return False
+    names = (name for name in user.PropertiesList if user.getTypeIdOfProperty(name) in _WHOLE_LINKS)
+    links = (getattr(user, name) for name in names)
+    return any(obj in link if isinstance(link, list) else obj == link for link in links)

@@ -3,6 +3,10 @@
 from typing import Any
 
 from . import properties, protocol
+from .core import ScrewcadError, translate
+
+#: A change of these moves and reshapes nothing.
+LOOKS = ("Label", "Label2", "Visibility", "_GroupTouched", "_LinkTouched")
 
 
 def kind_of(obj: Any) -> str:
@@ -10,6 +14,11 @@ def kind_of(obj: Any) -> str:
     # A link shows the properties of its target as its own.
     kind = getattr(obj, "ScrewcadKind", "")
     return kind if kind and not obj.hasExtension("App::LinkBaseExtension") else ""
+
+
+def require_owner(owner: Any) -> None:
+    if kind_of(owner) not in ("Axis", "Unit"):
+        raise ScrewcadError(translate("screwcad", "{} is not a screw axis.").format(owner.Label))
 
 
 def result_of(owner: Any) -> protocol.Saved:
