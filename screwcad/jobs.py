@@ -1,11 +1,14 @@
 """The main job: check a design, build and verify its solids, and write its files."""
 
+import dataclasses
 import re
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
+
+from msgspec import Struct
+from msgspec.structs import asdict, replace
 
 from screwcad import export
 from screwcad.axis.reader import PathLike, Spec, is_file_spec, load
@@ -45,11 +48,10 @@ def checked(layout: Layout) -> Report:
     from screwcad.selection.advice import advice_on
     from screwcad.selection.candidate import Candidate
 
-    return replace(report, advice=advice_on(Candidate(judgement)))
+    return dataclasses.replace(report, advice=advice_on(Candidate(judgement)))
 
 
-@dataclass(frozen=True)
-class Design:
+class Design(Struct, frozen=True):
     """What a spec names: an axis, or one unit on its own."""
 
     subject: Layout | Component
@@ -85,8 +87,7 @@ def design_of(spec: Spec, catalogs: Iterable[PathLike] = (), *, mount_by: str | 
     return Design(resolve(load(spec, catalogs)))
 
 
-@dataclass(frozen=True)
-class BuildOptions:
+class BuildOptions(Struct, frozen=True):
     formats: tuple[str, ...] = ("step", "stl")
     thread: str = "smooth"
     position: str | None = None
@@ -103,8 +104,7 @@ class BuildOptions:
             export.check_options((), self.tolerance)
 
 
-@dataclass(frozen=True)
-class Built:
+class Built(Struct, frozen=True):
     design: Design
     #: A failed verification stands among its checks.
     report: Report
@@ -122,7 +122,7 @@ def _verified(report: Report, findings: "list[Finding]") -> Report:
         return report
     formula = "every solid is sound, fits its neighbours and clears them over the stroke"
     check = Check("solids", "fail", None, None, "", formula, "the solids", (), "Solids", "{}", (faults,))
-    return replace(report, checks=(*report.checks, check))
+    return dataclasses.replace(report, checks=(*report.checks, check))
 
 
 def _unit_report(unit: Component) -> Report:
@@ -215,7 +215,7 @@ def build_files(design: Design, folder: Path, options: BuildOptions) -> Built:
         if layout:
             files |= write_documents(layout, report, documents, stage / stem, options.system)
         notices = (*report.notices, *_left_over(folder, file_stem(design.name), files))
-    return Built(design, replace(report, notices=notices), findings, _moved(files, folder))
+    return Built(design, dataclasses.replace(report, notices=notices), findings, _moved(files, folder))
 
 
 def format_of(path: Path, known: Sequence[str]) -> str:

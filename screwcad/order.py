@@ -1,6 +1,6 @@
 """From what the user wrote to one order: with the keys that override its code, and what both leave open."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from screwcad import limits
 from screwcad.axis.model import Axis

@@ -1,6 +1,5 @@
 """The duty, as an axis file states it: a motion there and back, phases, moves or a recorded trace."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any, Literal, Self
 
@@ -32,8 +31,7 @@ Friction = Annotated[
 ]
 
 
-@dataclass(frozen=True)
-class _Slope(Quantity):
+class _Slope(Quantity, frozen=True):
     """Marks an angle above the horizontal, which may be written as a word."""
 
     def read(self, value: Any) -> float:
@@ -133,12 +131,12 @@ class Duty(Frozen):
     @property
     def counts_turns(self) -> bool:
         """Whether some phase gives its speed in rpm, so that the cycle depends on the lead."""
-        return _counts_turns(self)
+        return bool(self.phases) and _counts_turns(self)
 
     @property
     def least_stroke(self) -> float | None:
         """The stroke that the cycle needs, if it states a travel or a position."""
-        return _least_stroke(self)
+        return _least_stroke(self) if self.phases or self.has_path else None
 
     def on_one_screw(self, stroke: float) -> "Duty":
         """One screw's equal share of the loads. A lone phase that states no travel gets the stroke."""

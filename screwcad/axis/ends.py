@@ -1,6 +1,7 @@
 """A shaft end of the user's own: steps from the shoulder outwards, each with its features."""
 
 import re
+from functools import lru_cache
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
@@ -14,6 +15,7 @@ _METRIC_THREAD = re.compile(
 )
 
 
+@lru_cache(maxsize=256)
 def thread_size(thread: str) -> tuple[float, float | None]:
     """The major diameter and the pitch, if stated, of a metric thread such as M12x1."""
     match = _METRIC_THREAD.fullmatch(thread.strip())

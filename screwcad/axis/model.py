@@ -86,22 +86,22 @@ class Axis(Frozen):
     nut_angle: Angle = 0
     #: Of a lead screw.
     nut_material: AnyNutMaterial | None = None
-    sliding: Sliding = Sliding()
-    ends: Ends = Ends()
+    sliding: Sliding = Sliding.trusted()
+    ends: Ends = Ends.trusted()
     mounting: Mounting | None = None
-    supports: Supports = Supports()
+    supports: Supports = Supports.trusted()
     bracket: Text | None = None
     nut_block: NutBlock | None = None
     risers: Risers | None = None
-    machining: Machining = Machining()
-    drawing: TitleBlock = TitleBlock()
+    machining: Machining = Machining.trusted()
+    drawing: TitleBlock = TitleBlock.trusted()
     duty: Duty | None = None
-    factors: Factors = Factors()
-    require: Require = Require()
-    motor: Motor = Motor()
+    factors: Factors = Factors.trusted()
+    require: Require = Require.trusted()
+    motor: Motor = Motor.trusted()
     coupling: Coupling | None = None
     belt: Belt | None = None
-    spans: Spans = Spans()
+    spans: Spans = Spans.trusted()
     method: Text | None = None
     #: `advisory`: the maker's formulas alone judge buckling and whirling.
     beam: Annotated[Literal["binding", "advisory"], ANY_SPELLING] = "binding"
@@ -119,24 +119,28 @@ class Axis(Frozen):
     def _none(cls, value: Any) -> Any:
         return None if isinstance(value, str) and value.strip().lower() == "none" else value
 
+    def _private(self, name: str) -> Any:
+        # As an attribute it takes pydantic twenty times as long, and a selection reads these all the time.
+        return self.__pydantic_private__[name]  # type: ignore[index]
+
     @property
     def catalog(self) -> Catalog:
         """The shipped catalogues, and the user's own that this axis was loaded with."""
-        return self._catalog
+        return self._private("_catalog")
 
     @property
     def order(self) -> Order | None:
         """What `screw` states."""
-        return self._order
+        return self._private("_order")
 
     @property
     def notices(self) -> tuple[Notice, ...]:
         """About how the axis was written."""
-        return self._notices
+        return self._private("_notices")
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return tuple(each.text for each in self._notices)
+        return tuple(each.text for each in self.notices)
 
     @property
     def needed_stroke(self) -> float | None:
@@ -145,7 +149,7 @@ class Axis(Frozen):
 
     def place(self, *path: str | int) -> str:
         """Where a key stands, for an error about it."""
-        return self._place(path)
+        return self._private("_place")(path)
 
     def with_belt_ratio(self) -> "Axis":
         """This axis with `motor.ratio` set by its belt. Raises `InputError` for keys that contradict."""
@@ -162,8 +166,8 @@ class Axis(Frozen):
 
     def with_order(self, order: Order, **changes: Any) -> "Axis":
         """This axis with another screw, and with `changes` to its fields, which are taken as valid."""
-        same = self._order and self._order.screw.model == order.screw.model
-        given = {} if same else self._as_given
+        same = self.order and self.order.screw.model == order.screw.model
+        given = {} if same else self._private("_as_given")
         axis = self.model_copy(update={"screw": order.screw.model} | given | changes)
         axis._order = order
         return axis
@@ -171,7 +175,7 @@ class Axis(Frozen):
     def to_dict(self) -> dict[str, Any]:
         """The axis file as JSON data, which `screwcad.load` takes as it is."""
         data: dict[str, Any] = {"screwcad": FORMAT_VERSION} | self.model_dump(
-            mode="json", exclude_defaults=True, exclude={"duty"}
+            mode="json", exclude_defaults=True, include=self.model_fields_set - {"duty"}
         )
         if (belt := self.belt) and (belt.ratio or (belt.motor_teeth and belt.screw_teeth)):
             # The belt states it, and a copy would contradict the next change to the belt.

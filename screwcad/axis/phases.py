@@ -1,6 +1,5 @@
 """A duty given as phases, each with its force and its movement."""
 
-from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import model_validator
@@ -14,8 +13,7 @@ from screwcad.reading.fields import ANY_SPELLING, Frozen, Length, Quantity, Time
 _SHARE_ROUNDING = 0.002
 
 
-@dataclass(frozen=True)
-class _FromTo(Quantity):
+class _FromTo(Quantity, frozen=True):
     """Marks a pair of quantities. A single one stands for both."""
 
     def read(self, value: Any) -> Any:

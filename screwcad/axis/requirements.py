@@ -1,6 +1,5 @@
 """What is required of the axis, the factors that judge it, and its motor."""
 
-from dataclasses import dataclass
 from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
@@ -60,8 +59,7 @@ class Life(NamedTuple):
     unit: Literal["h", "km", "rev", "cycles"]
 
 
-@dataclass(frozen=True)
-class _AnyLife(Quantity):
+class _AnyLife(Quantity, frozen=True):
     """Marks a life in hours, distance, revolutions or cycles of the duty."""
 
     def read(self, value: Any) -> Any:

@@ -1,8 +1,9 @@
 """The `screw` key of an axis file: a code, a screw's own figures, or a model with some figures changed."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
+
+from msgspec.structs import replace
 
 from screwcad.axis.model import NO_SUPPORT, Axis
 from screwcad.catalog.columns import column_names

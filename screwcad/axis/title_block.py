@@ -31,4 +31,4 @@ class TitleBlock(Finish):
     author: Entry | None = None
     general_tolerance: Entry | None = None
     #: Of the parts that are milled: the motor's mount, the nut block and the risers.
-    parts: Finish = Finish()
+    parts: Finish = Finish.trusted()

@@ -1,10 +1,13 @@
 """A layout's shaft as a stepped beam, and what holds it: mm, N and kg."""
 
 import math
-from typing import NamedTuple
+from functools import lru_cache
+
+from msgspec import Struct
 
 from screwcad.catalog.methods import bearing_set
 from screwcad.catalog.records import Support
+from screwcad.components.shaft import Step
 from screwcad.formulas.shaft import DENSITY, YOUNGS_MODULUS
 from screwcad.layout.model import Layout, NutEnd, PlacedSupport
 
@@ -12,7 +15,7 @@ from screwcad.layout.model import Layout, NutEnd, PlacedSupport
 _SHALLOWEST = 30
 
 
-class Section(NamedTuple):
+class Section(Struct, frozen=True):
     start: float
     end: float
     #: E·I, in N·mm².
@@ -21,7 +24,10 @@ class Section(NamedTuple):
     mass: float
 
 
-class Hold(NamedTuple):
+Sections = tuple[Section, ...]
+
+
+class Hold(Struct, frozen=True):
     """Springs from one point of the beam to the ground. As it stands, a hinge; `math.inf` is rigid."""
 
     x: float
@@ -46,22 +52,26 @@ def rpm_of(stiffness_over_mass: float) -> float:
     return math.sqrt(1000 * stiffness_over_mass) * 30 / math.pi
 
 
-def sections(layout: Layout) -> list[Section]:
+def sections(layout: Layout) -> Sections:
+    shaft = layout.shaft
+    return _sections(shaft.steps, shaft.raceway.root_diameter, shaft.bore, layout.screw.shaft_mass)
+
+
+# Half the screws of a selection have the same shaft as another, and differ only in their nuts.
+@lru_cache(maxsize=64)
+def _sections(steps: tuple[Step, ...], root: float, bore: float, printed_mass: float | None) -> Sections:
     """The raceway is as stiff as its root, and carries the mass of its thread too."""
-    shaft, screw = layout.shaft, layout.screw
-    root, bore = shaft.raceway.root_diameter, shaft.bore
-    mass = mass_per_length(shaft.raceway.crest_diameter, bore)
-    # A printed mass counts only where a shaft of these sizes can have it.
-    if screw.shaft_mass and mass_per_length(root, bore) < screw.shaft_mass / 1000 < mass:
-        mass = screw.shaft_mass / 1000
-    return [
-        Section(step.start, step.end, rigidity(root, bore), mass)
-        if step.kind == "raceway"
-        else Section(
-            step.start, step.end, rigidity(step.diameter, bore), mass_per_length(step.diameter, bore)
-        )
-        for step in shaft.steps
-    ]
+
+    def section(step: Step) -> Section:
+        mass = mass_per_length(step.diameter, bore)
+        if step.kind != "raceway":
+            return Section(step.start, step.end, rigidity(step.diameter, bore), mass)
+        # A printed mass counts only where a shaft of these sizes can have it.
+        if printed_mass and mass_per_length(root, bore) < printed_mass / 1000 < mass:
+            mass = printed_mass / 1000
+        return Section(step.start, step.end, rigidity(root, bore), mass)
+
+    return tuple(map(section, steps))
 
 
 def tilt_is_unknown(unit: Support) -> bool:

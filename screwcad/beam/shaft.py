@@ -1,11 +1,13 @@
 """A layout's shaft on its bearings, with the nut anywhere. No figure here holds a safety factor."""
 
-from functools import cached_property
 from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
 
 from screwcad.beam import bounds
 from screwcad.beam.model import bearing_hold, nut_hold, sections
 from screwcad.layout.model import Layout, NutEnd
+from screwcad.lazy import cached_property
 
 if TYPE_CHECKING:
     from screwcad.beam.solver import Beam
@@ -22,7 +24,7 @@ class ShaftBeam:
         """`nut_end` is `None` for a nut without guides. A `warm` shaft pushes against two fixed supports."""
         self._layout, self._nut_end, self._warm = layout, nut_end, warm
         self._sections = sections(layout)
-        self._bearings = [bearing_hold(each, clamp_unknown=clamp_unknown) for each in layout.supports]
+        self._bearings = tuple(bearing_hold(each, clamp_unknown=clamp_unknown) for each in layout.supports)
         self._solved: dict[float, Beam] = {}
         # A search for the capability asks for the same figures again and again.
         self._loads: dict[float, float] = {}
@@ -40,7 +42,7 @@ class ShaftBeam:
         if self._nut_end != "fixed":
             return False
         closer = bounds.beside_a_clamp(self._sections, self._bearings, nut_hold(self._layout, x, "fixed"))
-        return bound._replace(whirling=closer).whirling_under(thrust) >= rpm
+        return replace(bound, whirling=closer).whirling_under(thrust) >= rpm
 
     def bound(self, x: float) -> bounds.Bound:
         """What `whirling_speed` without thrust and `buckling_load` are never below."""
@@ -53,7 +55,7 @@ class ShaftBeam:
     def _between_bearings(self) -> bounds.Bound:
         found = bounds.on_two_holds(self._sections, *self._bearings)
         # This leaves the nut out, which is safe unless its mass rides on the shaft.
-        return found if self._nut_end else found._replace(whirling=0)
+        return found if self._nut_end else replace(found, whirling=0)
 
     def _beam(self, x: float) -> "Beam":
         # numpy loads only when there is a beam to solve.

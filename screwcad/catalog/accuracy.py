@@ -5,12 +5,13 @@ Tables that hold for one catalogue's screws alone lie in its maker's folder, and
 
 import math
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Literal, NamedTuple, Self
 
+from msgspec import Struct
 from pydantic import model_validator
 
-from screwcad.catalog.methods import maker_key, read_data, running_rules
+from screwcad.catalog.methods import maker_key, read_data, running_rules, shipped_methods
 from screwcad.catalog.records import Screw
 from screwcad.reading.fields import Distance, Frozen, Length, Number, Text
 from screwcad.resources import data_dir
@@ -111,18 +112,23 @@ def accuracy_of(maker: str) -> Accuracy | None:
 
 def tables_of(screw: Screw) -> Accuracy | None:
     """Those of its maker, if they hold for it."""
-    tables = accuracy_of(screw.maker) if running_rules(screw).graded else None
-    return tables if tables and screw.catalogue.endswith(tables.catalogue) else None
+    return _tables(screw.maker, screw.technology, screw.catalogue)
 
 
-class Printed(NamedTuple):
+@lru_cache(maxsize=256)
+def _tables(maker: str, technology: str, catalogue: str) -> Accuracy | None:
+    tables = accuracy_of(maker) if shipped_methods().technologies[technology].graded else None
+    return tables if tables and catalogue.endswith(tables.catalogue) else None
+
+
+class Printed(Struct, frozen=True, order=True):
     """A figure, and where it stands."""
 
     value: float
     source: str
 
 
-class LeadError(NamedTuple):
+class LeadError(Struct, frozen=True):
     """In µm. `length`: of the thread or the stroke that it holds for."""
 
     error: float

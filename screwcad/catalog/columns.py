@@ -1,9 +1,9 @@
 """A table's columns: a heading such as `nut.length mm` names a record's field and the cells' unit."""
 
 import re
-from dataclasses import dataclass
 from typing import Any, get_origin
 
+from msgspec import Struct
 from pydantic import BaseModel
 
 from screwcad.catalog.headings import LINKS, column_names, heading_hint, split_heading
@@ -20,8 +20,7 @@ def is_blank(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and cell.strip() in _BLANK)
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(Struct, frozen=True):
     path: tuple[str, ...]
     quantity: Quantity | None = None
     unit: str = ""

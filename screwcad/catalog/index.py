@@ -166,6 +166,8 @@ class Catalog:
         records = [record for record in self.named(name) if isinstance(record, kind)]
         if not records:
             raise self.unknown(name, kind)
+        if len(records) == 1:
+            return records[0]
         return min(records, key=lambda record: getattr(record, "dynamic_load", None) or 0)
 
     def unknown(self, name: str, kind: type[Record] = Record) -> InputError:

@@ -1,7 +1,7 @@
 """The factors by which each maker judges a screw. catalogs/methods.yaml says what each one means."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, model_validator
@@ -242,9 +242,14 @@ def method_of(screw: Screw) -> Method:
 
 
 def nut_rule(screw: Screw) -> NutRule:
-    rules, maker = shipped_methods().nuts, maker_key(screw.maker)
+    return _nut_rule(maker_key(screw.maker), screw.series)
+
+
+@lru_cache(maxsize=256)
+def _nut_rule(maker: str, series: str) -> NutRule:
+    rules = shipped_methods().nuts
     own = (rule for rule in rules if maker_key(rule.maker) == maker)
-    fitting = (rule for rule in own if screw.series in rule.series or not rule.series)
+    fitting = (rule for rule in own if series in rule.series or not rule.series)
     return next(fitting, rules[0])
 
 

@@ -15,6 +15,7 @@ def name_key(text: str) -> str:
     )
 
 
+@lru_cache(maxsize=8192)
 def name_prefix(text: str) -> str:
     """The letters that a name starts with: `BNK` of `bnk 1202-3`."""
     return re.split("[^A-Z]", name_key(text), maxsplit=1)[0]

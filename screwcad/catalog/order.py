@@ -1,13 +1,12 @@
 """A screw as it is ordered: a record and the options that its code states."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from screwcad.catalog.records import NutMaterial, Screw, Stock
 from screwcad.model.notice import Notice
 
 
-@dataclass(frozen=True)
-class Order:
+class Order(Struct, frozen=True):
     """An option that the code does not state is `None` or empty."""
 
     screw: Screw

@@ -109,16 +109,20 @@ class Record(Frozen):
     @property
     def source(self) -> str:
         place = self.page or (self.line and f"line {self.line}")
-        return ", ".join(part for part in (self.catalogue, place) if part)
+        return f"{self.catalogue}, {place}" if self.catalogue and place else self.catalogue or place
 
     def citation(self, column: str) -> Citation | None:
         """That of a figure such as `nut.length`, or else that of its whole part."""
         cited = {citation.column: citation for citation in self.citations}
         return cited.get(column) or cited.get(column.partition(".")[0])
 
+    def is_estimated(self, column: str) -> bool:
+        names = (column, column.partition(".")[0])
+        return any(estimate.dimension in names for estimate in self.estimates)
+
     def standing(self, column: str) -> Literal["printed", "read", "estimated"]:
         """How well a figure that the record holds is known."""
-        if any(estimate.dimension in (column, column.partition(".")[0]) for estimate in self.estimates):
+        if self.is_estimated(column):
             return "estimated"
         citation = self.citation(column)
         return citation.standing if citation else "printed"
@@ -364,7 +368,7 @@ class Screw(Record):
     fixed_supports: tuple[Text, ...] = ()
     far_supports: tuple[Text, ...] = ()
 
-    nut: Nut = Nut()
+    nut: Nut = Nut.trusted()
     #: The second nut of a screw-spline.
     spline_nut: Nut | None = None
 

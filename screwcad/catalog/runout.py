@@ -1,7 +1,8 @@
 """The makers' tolerances of run-out and perpendicularity on a screw shaft."""
 
-from dataclasses import dataclass
 from functools import cache
+
+from msgspec import Struct
 
 from screwcad.reading.yamltext import parse_yaml
 from screwcad.resources import data_dir
@@ -9,8 +10,7 @@ from screwcad.resources import data_dir
 Row = dict[str, float]
 
 
-@dataclass(frozen=True, kw_only=True)
-class Runout:
+class Runout(Struct, frozen=True, kw_only=True):
     """In mm. A tolerance that the maker does not print is `None`."""
 
     #: Radial, about the journal's axis: of the raceway beside it, and of the coupling seat.

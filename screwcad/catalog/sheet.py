@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
+
+from msgspec import Struct
 
 from screwcad import limits
 from screwcad.catalog.columns import Column, column, is_blank, put
@@ -84,8 +85,7 @@ def letter(index: int) -> str:
     return (letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-@dataclass
-class _Settings:
+class _Settings(Struct):
     """What the lines above the headings state."""
 
     kind: type[Record] = Screw

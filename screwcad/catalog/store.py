@@ -14,6 +14,7 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar, cast
 
+import msgspec
 import pydantic
 from platformdirs import user_cache_path
 
@@ -50,7 +51,7 @@ def stored(name: str, key: bytes, read: Callable[[], T]) -> T:
     with suppress(OSError, LookupError, TypeError, ValueError, RecursionError):
         first, _, data = path.read_bytes().partition(b"\n")
         if first == seal(data):
-            return cast(T, from_nodes(json.loads(data)))
+            return cast(T, from_nodes(msgspec.json.decode(data)))
     records = read()
     data = json.dumps(to_nodes(records), separators=(",", ":")).encode()
     with suppress(OSError, InputError):

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
+from msgspec import Struct, field
 from pydantic import BaseModel, BeforeValidator
 
 from screwcad import limits
@@ -81,8 +81,7 @@ class _Document(Frozen):
     tables: tuple[Table, ...]
 
 
-@dataclass
-class CatalogFile:
+class CatalogFile(Struct):
     tables: tuple[Table, ...]
     records: list[Record] = field(default_factory=list)
 

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.beam.shaft import ShaftBeam
 from screwcad.catalog.methods import SpanRule
@@ -22,7 +24,7 @@ _MOST_POSITIONS = 200
 _NOTABLE_SAG = 1e-3
 
 
-class Mode(NamedTuple):
+class Mode(Struct, frozen=True):
     """One of the two ways in which the shaft gives way."""
 
     key: str
@@ -96,7 +98,9 @@ def _worst_excess(case: Case, mode: Mode) -> tuple[Demand, float] | None:
     if all(mode.surely_above(ratio * most, x, thrust) for x in mode.beam.places):
         return None
     cleared: dict[float, float] = {}
-    for demand, x in sorted(_placed(case, mode), key=lambda pair: pair[0][:2], reverse=True):
+    for demand, x in sorted(
+        _placed(case, mode), key=lambda pair: (pair[0].rpm, pair[0].thrust), reverse=True
+    ):
         size = mode.size(demand)
         # They come fastest first, so one with no more thrust than an earlier one there is no worse.
         if not size or demand.thrust <= cleared.get(x, -1.0):
@@ -117,14 +121,15 @@ def with_beam(case: Case, check: Check, mode: Mode | None) -> Check:
     size, permitted = mode.size(demand), ideal / reserve
     facts: dict[str, Fact] = {"demand": size, "ideal": ideal, "permitted": permitted, "maker": check.limit}
     facts |= {"what": mode.title.lower(), "unit": check.unit}
-    check = check._replace(beam_exceeded=True)
+    check = replace(check, beam_exceeded=True)
     if case.axis.beam == "advisory":
-        return check._replace(notices=(notice("beam_overruled", **facts),))
+        return replace(check, notices=(notice("beam_overruled", **facts),))
     if size <= ideal:
-        return check._replace(
-            status="not_checked", reasons=(notice("beam_margin", **facts),), worst=(size, permitted)
+        return replace(
+            check, status="not_checked", reasons=(notice("beam_margin", **facts),), worst=(size, permitted)
         )
-    return check._replace(
+    return replace(
+        check,
         status="fail",
         demand=size,
         limit=permitted,

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property, wraps
-from typing import NamedTuple, Self, TypeVar, cast
+from functools import wraps
+from typing import Self, TypeVar
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.axis.duty import Duty
 from screwcad.axis.model import Axis
@@ -30,6 +32,7 @@ from screwcad.formulas.life import hardness_factor
 from screwcad.formulas.sliding import collar_torque, friction_for
 from screwcad.formulas.sources import AXIS_FILE
 from screwcad.layout.model import Layout, NutEnd
+from screwcad.lazy import cached_property
 from screwcad.loads.cycle import Cycle, cycle_of
 from screwcad.loads.demands import Demand, demands_of
 from screwcad.loads.drive import Drive, Friction, drive_of
@@ -49,9 +52,16 @@ _KEYS = {
     "preload": "preload",
     "nut's inertia": "nut.inertia",
 }
+#: The attributes of a case that read no assumed figure, and so hold for it under any other.
+_UNASSUMING = frozenset(
+    {
+        "running_rules", "nut_rule", "contact", "sliding_thread", "frictions", "resolved_motor",
+        "root", "bore", "dynamic_load", "preloaded", "both_ends_fixed",
+    }
+)  # fmt: skip
 
 
-class Assumed(NamedTuple):
+class Assumed(Struct, frozen=True):
     """Stand-ins for what the axis and the records leave open. `assumptions` gives each its range."""
 
     #: In hours.
@@ -89,6 +99,10 @@ class Assumed(NamedTuple):
     speed_limit: int = 0
     pv_limit: int = 0
 
+    @property
+    def gaps(self) -> Gaps:
+        return Gaps(self.added_weight, self.ramp_share, self.trace_peak)
+
 
 def method_for(axis: Axis, screw: Screw) -> Method:
     if not (axis.method or screw.method):
@@ -97,8 +111,7 @@ def method_for(axis: Axis, screw: Screw) -> Method:
         return method_named(axis.method or screw.method or "")
 
 
-@dataclass(frozen=True)
-class ScrewCase:
+class ScrewCase(Struct, frozen=True, dict=True):
     """A screw on a duty, before it has a shaft or supports."""
 
     axis: Axis
@@ -109,7 +122,11 @@ class ScrewCase:
     assumed: Assumed
 
     def assuming(self, assumed: Assumed) -> Self:
-        return type(self)(self.axis, self.order, self.screw, self.stroke, self.method, assumed)
+        other, known = replace(self, assumed=assumed), self.__dict__
+        other.__dict__.update({name: known[name] for name in _UNASSUMING.intersection(known)})
+        if "cycle" in known and assumed.gaps == self.assumed.gaps:
+            other.__dict__["cycle"] = known["cycle"]
+        return other
 
     @cached_property
     def running_rules(self) -> RunningRules:
@@ -165,15 +182,15 @@ class ScrewCase:
     def lacks(self, figure: str) -> Notice:
         return notice("figure_unknown", figure=figure, key=_KEYS[figure], **self.named)
 
-    @cached_property
+    @property
     def duty(self) -> Duty | None:
         """What this one screw has to do."""
-        return cycle_of(self.axis.duty, self.stroke, self.screw.lead, Gaps()).duty if self.axis.duty else None
+        return self.cycle.duty if self.cycle else None
 
     @cached_property
     def cycle(self) -> Cycle | None:
-        gaps = Gaps(self.assumed.added_weight, self.assumed.ramp_share, self.assumed.trace_peak)
-        return cycle_of(self.axis.duty, self.stroke, self.screw.lead, gaps) if self.axis.duty else None
+        duty = self.axis.duty
+        return cycle_of(duty, self.stroke, self.screw.lead, self.assumed.gaps) if duty else None
 
     def rpm(self, speed: float) -> float:
         return 60 * speed / self.screw.lead
@@ -189,7 +206,7 @@ class ScrewCase:
         rotor = self.assumed.rotor_inertia
         return motor.model_copy(update={"inertia": rotor}) if rotor else motor
 
-    @property
+    @cached_property
     def top_rpm(self) -> float | None:
         return self.rpm(self.cycle.top_speed) if self.cycle else None
 
@@ -203,7 +220,7 @@ class ScrewCase:
         root = self.screw.root_diameter
         return root and min(root, self.screw.tube_diameter or root)
 
-    @property
+    @cached_property
     def bore(self) -> float:
         return self.screw.bore or 0
 
@@ -215,7 +232,7 @@ class ScrewCase:
     def hardness(self) -> float:
         return hardness_factor(vickers) if (vickers := self.axis.factors.hardness_hv) else 1
 
-    @property
+    @cached_property
     def dynamic_load(self) -> float | None:
         rating = self.order.dynamic_load
         return rating and rating * self.hardness
@@ -238,7 +255,7 @@ class ScrewCase:
         """Of the dynamic rating. 0 where there is no preload, or it is printed as a force."""
         return (self.preloaded and self.axis.factors.preload) or self.assumed.preload
 
-    @property
+    @cached_property
     def preload(self) -> float | None:
         """`None`: the nut has one, but its size is not known."""
         share, rating = self.preload_share, self.screw.dynamic_load
@@ -255,20 +272,16 @@ def once(function: Callable[[C], T]) -> Callable[[C], T]:
 
     @wraps(function)
     def remembered(case: C) -> T:
-        known = vars(case)
+        known: dict[str, T] = case.__dict__
         if name not in known:
             known[name] = function(case)
-        return cast(T, known[name])
+        return known[name]
 
     return remembered
 
 
-@dataclass(frozen=True)
-class Case(ScrewCase):
+class Case(ScrewCase, frozen=True, dict=True):
     layout: Layout
-
-    def assuming(self, assumed: Assumed) -> Self:
-        return type(self)(self.axis, self.order, self.screw, self.stroke, self.method, assumed, self.layout)
 
     @property
     def no_length(self) -> Notice | None:
@@ -287,7 +300,7 @@ class Case(ScrewCase):
     def both_ends_fixed(self) -> bool:
         return len(self.layout.thrust_supports) == 2
 
-    @property
+    @cached_property
     def guided(self) -> bool:
         duty = self.axis.duty
         return self.assumed.guided if duty is None or duty.guided is None else duty.guided

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from screwcad.axis.motor_curves import Limits
 from screwcad.checks import resonance, spans, stiffness
@@ -23,8 +24,7 @@ _STROKE_STEPS = 60
 _ALONG = "Position along the stroke, mm"
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(Struct, frozen=True):
     label: str
     #: `demand`: what the duty asks. `limit`: what is permitted. `value`: neither.
     #: `points`: demands that are not joined.
@@ -33,8 +33,7 @@ class Line:
     points: tuple[Point, ...]
 
 
-@dataclass(frozen=True)
-class Plot:
+class Plot(Struct, frozen=True):
     title: str
     #: With their units, as in "Time, s".
     x_label: str

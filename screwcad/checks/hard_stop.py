@@ -1,5 +1,7 @@
 """What the motor can break when the axis runs into something."""
 
+from msgspec.structs import replace
+
 from screwcad.checks.case import Case
 from screwcad.checks.results import Remarks
 from screwcad.checks.shaft_end import weakest_section
@@ -14,7 +16,7 @@ from screwcad.model.notice import notice
 
 def describe_hard_stop(case: Case) -> Remarks:
     # The less friction, the harder the motor pushes.
-    least = case.assumed._replace(friction=case.frictions[0])
+    least = replace(case.assumed, friction=case.frictions[0])
     motor, train = case.motor, (case if least == case.assumed else case.assuming(least)).drive
     if not (train and case.resolved_motor and (stall := case.resolved_motor.greatest_torque)):
         return

@@ -1,7 +1,9 @@
 """The screw's fatigue life."""
 
 import math
-from typing import NamedTuple
+from functools import lru_cache
+
+from msgspec import Struct
 
 from screwcad.catalog.methods import shipped_methods
 from screwcad.checks.case import Case, ScrewCase, once
@@ -18,7 +20,7 @@ _PRELOAD_SOURCE = f"{THK}, p. A-687; {EWELLIX}, pp. 30-31"
 LIFE = "L = a1·(Ca / (fw·Fm))³ × 10⁶ / (60·Nm)"
 
 
-class Fatigue(NamedTuple):
+class Fatigue(Struct, frozen=True):
     """What the lives of the screw and of its bearings have in common."""
 
     cycle: Cycle
@@ -100,8 +102,11 @@ def judge_life(
     )
 
 
-def _life_load(case: ScrewCase, fatigue: Fatigue) -> float:
+@once
+def _life_load(case: ScrewCase) -> float:
     """The mean load with the load factor and the preload."""
+    if not (fatigue := fatigue_of(case)):
+        return 0
     factor, preload = max(fatigue.load_factor, case.assumed.short_stroke_factor), case.preload
     if not preload:
         return factor * fatigue.mean_load
@@ -126,7 +131,7 @@ def _life_load(case: ScrewCase, fatigue: Fatigue) -> float:
 
 def life(case: ScrewCase) -> Check | None:
     fatigue, rating = fatigue_of(case), case.dynamic_load
-    load = _life_load(case, fatigue) if fatigue else 0
+    load = _life_load(case)
     return judge_life(
         case, "life", fatigue, rating, load, None if rating else case.lacks("dynamic load rating")
     )
@@ -149,8 +154,10 @@ def describe_preload(case: Case) -> Remarks:
     yield Figure("preload_release_N", release, title, "2.83·Fpr", _PRELOAD_SOURCE, "2.83 × {}", (preload,))
 
 
-def _describe_loads(case: Case, fatigue: Fatigue) -> Remarks:
-    cycle, rule = fatigue.cycle, case.method.load_factor
+# The screws of a selection share their cycle.
+@lru_cache(maxsize=256)
+def _mean_loads(cycle: Cycle) -> list[Figure]:
+    figures = []
     for key, title, sign, mean in (
         ("mean_compression_N", "Mean load, compressing", 1, cycle.mean_loads[0]),
         ("mean_tension_N", "Mean load, pulling", -1, cycle.mean_loads[1]),
@@ -158,7 +165,13 @@ def _describe_loads(case: Case, fatigue: Fatigue) -> Remarks:
         steps = [(sign * load, way) for load, way in cycle.load_steps if sign * load > 0 and way]
         terms, numbers = summed("{}³ × {}", steps)
         formula, template = "Fm = ∛(Σ F³·l / Σ l)", f"∛(({terms}) / {{}})"
-        yield Figure(key, mean, title, formula, _MEAN_SOURCE, template, (*numbers, cycle.distance))
+        figures.append(Figure(key, mean, title, formula, _MEAN_SOURCE, template, (*numbers, cycle.distance)))
+    return figures
+
+
+def _describe_loads(case: Case, fatigue: Fatigue) -> Remarks:
+    cycle, rule = fatigue.cycle, case.method.load_factor
+    yield from _mean_loads(cycle)
     if rule.life_exponent:
         power = f"{3 * rule.life_exponent:.4g}"
         formula, source = "from the combined lives of both directions", rule.source
@@ -189,7 +202,7 @@ def describe_life(case: Case) -> Remarks:
     if not (fatigue := fatigue_of(case)):
         return
     yield from _describe_loads(case, fatigue)
-    load, rpm = _life_load(case, fatigue), fatigue.rpm
+    load, rpm = _life_load(case), fatigue.rpm
     if case.preload and case.method.load_factor.life_exponent:
         formula = (
             "fw times the combined means of the two halves: Fpr·(1 + F / (2.83·Fpr))^1.5, and that less F"

@@ -1,5 +1,7 @@
 """Whether the motor can deliver what the duty takes."""
 
+from msgspec.structs import replace
+
 from screwcad.catalog.methods import shipped_methods
 from screwcad.checks.case import Case, ScrewCase
 from screwcad.checks.motor_curve import against_curve, continuous_limit
@@ -72,7 +74,7 @@ def rms_torque(case: Case) -> Check | None:
     check = _torque("motor_rms_torque", rms_figure(case), rating, _gap(case) or untimed or short)
     waiting = [each.peak for each in case.torques.peaks if each.segment.idle] if case.torques else []
     if check.status == "fail" and any(waiting):
-        return check._replace(notices=(notice("rest_loads_motor", torque=max(waiting)),))
+        return replace(check, notices=(notice("rest_loads_motor", torque=max(waiting)),))
     return check
 
 

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from screwcad.axis.motor_curves import Limits
 from screwcad.axis.motors import ResolvedMotor
 from screwcad.catalog.motors import Curve
@@ -111,7 +113,7 @@ def against_curve(
         if check.status != "fail" or limits.sure == limits.best:
             return check
         reason = notice("motor_curve_in_doubt", demand=check.demand, limit=check.limit, rpm=at.rpm)
-        doubt = check._replace(status="not_checked", reasons=(reason,), worst=(check.demand, check.limit))
+        doubt = replace(check, status="not_checked", reasons=(reason,), worst=(check.demand, check.limit))
     if limits.best and (at_best := judged(limits.best)[0]).status == "fail":
         return at_best
     if doubt:

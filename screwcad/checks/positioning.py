@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from screwcad.catalog import accuracy
 from screwcad.catalog.methods import shipped_methods
 from screwcad.checks.case import Case, once
@@ -141,7 +143,7 @@ def positioning(case: Case) -> Check | None:
     check = judge(
         "positioning", demand, wanted, _BUDGET, _SOURCE, _SUM + " = {} mm", numbers, lacking=case.no_span
     )
-    return check._replace(reasons=tuple(unknown)) if demand is None and not case.no_span else check
+    return replace(check, reasons=tuple(unknown)) if demand is None and not case.no_span else check
 
 
 def _describe_lead(case: Case) -> Remarks:

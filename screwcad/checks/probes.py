@@ -1,9 +1,7 @@
 """Trial duties: the axis's own fastest move at another speed or acceleration, or a steady push."""
 
 import math
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, Self
+from typing import Any
 
 from screwcad.axis.duty import Duty, Motor, Phase
 from screwcad.axis.motors import ResolvedMotor
@@ -11,6 +9,7 @@ from screwcad.beam.shaft import ShaftBeam
 from screwcad.checks import assumptions
 from screwcad.checks.case import Assumed, Case
 from screwcad.checks.ranges import Corners, Range
+from screwcad.lazy import cached_property
 from screwcad.loads.cycle import Cycle
 from screwcad.loads.drive import Drive
 from screwcad.loads.segment import Segment, friction, weight
@@ -26,15 +25,9 @@ _MOVEMENT = frozenset(
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
-class _Trial(Case):
+class _Trial(Case, frozen=True, dict=True):
     #: Of the axis's own duty.
     origin: Corners[Case]
-
-    def assuming(self, assumed: Assumed) -> Self:
-        return type(self)(
-            self.axis, self.order, self.screw, self.stroke, self.method, assumed, self.layout, self.origin
-        )
 
     # No trial changes these.
     @cached_property

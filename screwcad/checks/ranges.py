@@ -7,7 +7,10 @@ its reason names the key that settles it.
 import math
 from collections.abc import Callable, Mapping, Sequence
 from itertools import product
-from typing import Any, Generic, NamedTuple
+from typing import Any, Generic
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.checks.case import Assumed, C
 from screwcad.checks.results import Check
@@ -17,7 +20,7 @@ from screwcad.model.notice import Fact, Notice, notice
 _RANKS = {"pass": 0, "not_checked": 1, "fail": 2}
 
 
-class Range(NamedTuple):
+class Range(Struct, frozen=True):
     #: The field of `Assumed` that it fills.
     name: str
     #: The one that a report's figures are for.
@@ -58,7 +61,8 @@ def _in_doubt(usual: Check, ranges: Sequence[Range], found: dict[tuple[Any, ...]
     shown = worst.at_worst
     facts: dict[str, Fact] = {"demand": shown.demand, "limit": shown.limit, "unit": shown.unit}
     reasons = [each.notice("depends_on", check=lowered(usual.title), **facts) for each in deciding]
-    return usual._replace(
+    return replace(
+        usual,
         status="not_checked",
         reasons=(*best.reasons, *reasons),
         worst=(shown.demand, shown.limit),
@@ -71,23 +75,30 @@ class Corners(Generic[C]):
 
     def __init__(self, case: C, ranges: Sequence[Range]) -> None:
         self.ranges, self._names = ranges, {each.name for each in ranges}
-        assumed = case.assumed._replace(**{each.name: each.usual for each in ranges})
+        assumed = replace(case.assumed, **{each.name: each.usual for each in ranges})
         self.usual = case.assuming(assumed)
         self._cases = {assumed: self.usual}
+        #: Those whose usual value need not be the worst, and the checks for which that holds of any.
+        self._not_at_worst = {
+            each.name for each in ranges if not (each.worst_first and each.ends[0] == each.usual)
+        }
+        self._exempt = {each.unless for each in ranges}
 
     def _at(self, ranges: Sequence[Range], corner: tuple[Any, ...]) -> C:
         ends = {each.name: end for each, end in zip(ranges, corner, strict=True)}
-        return self.assuming(self.usual.assumed._replace(**ends))
+        return self.assuming(replace(self.usual.assumed, **ends))
 
     def assuming(self, assumed: Assumed) -> C:
-        if assumed not in self._cases:
-            self._cases[assumed] = self.usual.assuming(assumed)
-        return self._cases[assumed]
+        if (case := self._cases.get(assumed)) is None:
+            case = self._cases[assumed] = self.usual.assuming(assumed)
+        return case
 
     def judged(self, check: Callable[[C], Check | None], reads: frozenset[str]) -> Check | None:
         """`reads` names the assumed figures that `check` depends on."""
         usual = check(self.usual)
         if usual is None or self._names.isdisjoint(reads):
+            return usual
+        if usual.status == "pass" and usual.id not in self._exempt and self._not_at_worst.isdisjoint(reads):
             return usual
         ranges = [each for each in self.ranges if each.name in reads]
         worst = [

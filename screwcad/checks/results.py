@@ -3,7 +3,12 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.formulas.figure import Figure, Numbers
 from screwcad.loads.segment import ROUNDING
@@ -63,7 +68,7 @@ def _margin(demand: float | None, limit: float | None) -> float | None:
     return _finite(limit / demand) if demand and limit is not None else None
 
 
-class Check(NamedTuple):
+class Check(Struct, frozen=True):
     """A demand against its limit. For a life, `demand` is the one required and `limit` the one reached."""
 
     id: str
@@ -89,7 +94,7 @@ class Check(NamedTuple):
     @property
     def reason(self) -> str | None:
         """Why it is not checked."""
-        return " ".join(each.text for each in self.reasons) or None
+        return " ".join(each.text for each in self.reasons) if self.reasons else None
 
     @property
     def working(self) -> str:
@@ -104,7 +109,7 @@ class Check(NamedTuple):
     @property
     def at_worst(self) -> "Check":
         """With the figures by which it is in doubt."""
-        return self._replace(demand=self.worst[0], limit=self.worst[1]) if self.worst else self
+        return replace(self, demand=self.worst[0], limit=self.worst[1]) if self.worst else self
 
     @property
     def falls_short(self) -> bool:
@@ -165,10 +170,15 @@ def verdict_of(checks: tuple[Check, ...]) -> Verdict:
 
 def limiting(checks: tuple[Check, ...]) -> Check | None:
     """The one with the least margin. Stroke and length are tight by construction, unless they fall short."""
-    failed = [check for check in checks if check.status == "fail"]
-    short = [check for check in checks if check.falls_short]
-    rated = [check for check in checks if check.margin is not None and check.id not in ("stroke", "length")]
-    return min(failed or short or rated, key=lambda check: check.at_worst.margin or 0, default=None)
+    if short := [check for check in checks if check.falls_short]:
+        failed = [check for check in short if check.status == "fail"]
+        return min(failed or short, key=lambda check: check.at_worst.margin or 0)
+    rated = [
+        (margin, check)
+        for check in checks
+        if check.id not in ("stroke", "length") and (margin := check.margin) is not None
+    ]
+    return min(rated, key=itemgetter(0))[1] if rated else None
 
 
 class Capability(NamedTuple):
@@ -188,6 +198,17 @@ class Capability(NamedTuple):
 
     def to_dict(self) -> dict[str, Any]:
         return self._asdict() | {"unit": self.unit, "not_checked": list(self.not_checked)}
+
+
+# The thousands of screws in a selection mostly have the same few things said of them.
+@lru_cache(maxsize=2048)
+def _notice_data(said: Notice) -> dict[str, str]:
+    return {"id": said.id, "severity": said.severity, "text": said.text}
+
+
+@lru_cache(maxsize=1024)
+def _estimate_data(said: Estimate) -> dict[str, str]:
+    return {"dimension": said.dimension, "rule": said.rule}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -255,7 +276,7 @@ class Report:
 
     def to_dict(self) -> dict[str, Any]:
         """Strict JSON data: no NaN and no infinity."""
-        notices = [{"id": each.id, "severity": each.severity, "text": each.text} for each in self.notices]
+        notices = [_notice_data(each).copy() for each in self.notices]
         return {
             "verdict": self.verdict,
             "beam_exceeded": self.beam_exceeded,
@@ -264,7 +285,7 @@ class Report:
             "checks": [check.to_dict() for check in self.checks],
             "values": {key: value if math.isfinite(value) else None for key, value in self.values.items()},
             "capability": [each.to_dict() for each in self.capability],
-            "estimated": [{"dimension": each.dimension, "rule": each.rule} for each in self.estimated],
+            "estimated": [_estimate_data(each).copy() for each in self.estimated],
             "notices": notices,
             "warnings": [each["text"] for each in notices if each["severity"] != "assumption"],
             "assumptions": [each["text"] for each in notices if each["severity"] == "assumption"],

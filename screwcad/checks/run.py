@@ -1,7 +1,11 @@
-"""From a layout to its checks, and to its report."""
+"""From a layout to its checks, and to its report.
 
-from collections.abc import Iterable
-from typing import Any, NamedTuple
+Of several layouts, each check is made on all before the next, since code that has just run is faster.
+"""
+
+from collections.abc import Iterator, Sequence
+
+from msgspec import Struct
 
 from screwcad.axis.model import Axis
 from screwcad.beam.shaft import applies
@@ -32,11 +36,23 @@ def corners_of(layout: Layout) -> Corners[Case]:
     return Corners(case, list(assumptions.of_the_layout(case)))
 
 
-def _judged(corners: Corners[Any], rules: Iterable[registry.Rule]) -> list[Check]:
-    return [found for check, reads in rules if (found := corners.judged(check, reads))]
+def _by_contact(cases: Sequence[Case]) -> Iterator[tuple[registry.Applying, list[int]]]:
+    for contact in {case.contact for case in cases}:
+        indexes = [index for index, case in enumerate(cases) if case.contact == contact]
+        yield registry.applying_to(contact), indexes
 
 
-class Judgement(NamedTuple):
+def remarks_of(cases: Sequence[Case]) -> list[list[Figure | Notice]]:
+    """What every report says of each, besides its checks."""
+    found: list[list[Figure | Notice]] = [[] for _ in cases]
+    for applying, indexes in _by_contact(cases):
+        for describe in applying.descriptions:
+            for index in indexes:
+                found[index] += describe(cases[index])
+    return found
+
+
+class Judgement(Struct, frozen=True):
     """The checks of a layout, which are all that its verdict needs."""
 
     corners: Corners[Case]
@@ -47,21 +63,27 @@ class Judgement(NamedTuple):
         """`None`: it cannot be modelled."""
         return any(each.beam_exceeded for each in self.checks) if applies(self.corners.usual.layout) else None
 
-    def report(self, *, beam_figures: bool = True, first: tuple[Notice, ...] = ()) -> Report:
+    def report(
+        self,
+        *,
+        beam_figures: bool = True,
+        first: tuple[Notice, ...] = (),
+        remarks: Sequence[Figure | Notice] = (),
+    ) -> Report:
         """`first` leads its notices. With the beam's figures, which are slow, come the resonances
-        and the capability.
+        and the capability. `remarks` are its `remarks_of`, if they are made already.
         """
         case, checks = self.corners.usual, self.checks
         layout = case.layout
-        usual = registry.applying_to(case.contact).descriptions
-        descriptions = (*usual, describe_beam, describe_resonance) if beam_figures else usual
+        remarks = remarks or remarks_of([case])[0]
+        if beam_figures:
+            remarks = [*remarks, *describe_beam(case), *describe_resonance(case)]
         figures, others = [], []
-        for describe in descriptions:
-            for remark in describe(case):
-                if isinstance(remark, Figure):
-                    figures.append(remark)
-                else:
-                    others.append(remark)
+        for remark in remarks:
+            if isinstance(remark, Figure):
+                figures.append(remark)
+            else:
+                others.append(remark)
         leading = (*first, *(each for check in checks for each in check.notices))
         others += dict.fromkeys(each.notice("assumed") for each in self.corners.ranges if len(each.ends) > 1)
         if beam_figures:
@@ -80,11 +102,22 @@ class Judgement(NamedTuple):
         )
 
 
+def judgements_of(layouts: Sequence[Layout]) -> list[Judgement]:
+    every = [corners_of(layout) for layout in layouts]
+    found: list[list[Check]] = [[] for _ in every]
+    for applying, indexes in _by_contact([corners.usual for corners in every]):
+        for rule, reads in applying.rules:
+            for index in indexes:
+                if check := every[index].judged(rule, reads):
+                    found[index].append(check)
+    return [
+        Judgement(corners, tuple(sorted(checks, key=lambda check: _ORDER[check.id])))
+        for corners, checks in zip(every, found, strict=True)
+    ]
+
+
 def judgement_of(layout: Layout) -> Judgement:
-    corners = corners_of(layout)
-    rules = registry.applying_to(corners.usual.contact).rules
-    checks = sorted(_judged(corners, rules), key=lambda check: _ORDER[check.id])
-    return Judgement(corners, tuple(checks))
+    return judgements_of([layout])[0]
 
 
 def run_checks(layout: Layout) -> Report:
@@ -97,4 +130,4 @@ def sure_failures(axis: Axis, screw: Screw, stroke: float) -> list[str]:
     case = ScrewCase(axis, order, screw, stroke, method_for(axis, screw), Assumed())
     corners = Corners(case, list(assumptions.of_the_screw(case)))
     rules = registry.applying_to(case.contact).of_the_screw
-    return [check.id for check in _judged(corners, rules) if check.status == "fail"]
+    return [check.id for rule in rules if (check := corners.judged(*rule)) and check.status == "fail"]

@@ -1,13 +1,15 @@
 """The torque that the drive end can pass."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from functools import lru_cache
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.axis.ends import thread_size
 from screwcad.checks.case import Case, once
 from screwcad.checks.results import Check, Remarks, judge
 from screwcad.checks.supports import pulley_x
-from screwcad.components.shaft import Shaft, Step
+from screwcad.components.shaft import Flats, Keyway, Step
 from screwcad.formulas import shaft
 from screwcad.formulas.figure import Figure
 from screwcad.formulas.sources import NIDEC
@@ -18,7 +20,7 @@ from screwcad.model.notice import notice
 _COARSEST_PITCH = 0.175
 
 
-class _Section(NamedTuple):
+class _Section(Struct, frozen=True, order=True):
     name: str
     #: Of the round core that is left.
     diameter: float
@@ -28,37 +30,48 @@ class _Section(NamedTuple):
     pulled: bool
 
 
-def _core(step: Step, whole: Shaft) -> tuple[str, float]:
+def _core(
+    step: Step, keyways: tuple[Keyway, ...], flats: tuple[Flats, ...], *, hollow: bool
+) -> tuple[str, float]:
     name: str = step.kind
     diameter = step.diameter
     if step.thread:
         pitch = thread_size(step.thread)[1] or _COARSEST_PITCH * diameter
         diameter = shaft.thread_minor_diameter(diameter, pitch)
     # Around a bore the core cannot lie off the axis, and the thinnest wall counts all round.
-    for keyway in whole.keyways:
+    for keyway in keyways:
         if keyway.start < step.end and keyway.end > step.start:
-            core = step.diameter - keyway.depth * (2 if whole.bore else 1)
+            core = step.diameter - keyway.depth * (2 if hollow else 1)
             name, diameter = f"{step.kind} with its keyway", min(diameter, core)
-    for flats in whole.flats:
-        core = 2 * flats.distance if whole.bore else flats.width
-        if flats.start < step.end and flats.end > step.start and core < diameter:
+    for each in flats:
+        core = 2 * each.distance if hollow else each.width
+        if each.start < step.end and each.end > step.start and core < diameter:
             name, diameter = f"{step.kind} with its flats", core
     return name, diameter
 
 
-def _sections(case: Case) -> Iterator[_Section]:
-    whole, pulled = case.layout.shaft, False
-    for step in whole.drive_steps:
+# The screws of a selection share a few dozen ends.
+@lru_cache(maxsize=128)
+def _of_the_end(
+    steps: tuple[Step, ...], keyways: tuple[Keyway, ...], flats: tuple[Flats, ...], *, hollow: bool
+) -> tuple[_Section, ...]:
+    found, pulled = [], False
+    for step in steps:
         pulled = pulled or step.kind not in ("seat", "groove")
-        yield _Section(*_core(step, whole), step.end, pulled)
-    if case.root:
-        yield _Section("root", case.root, max(whole.raceway.start, 0), pulled=True)
+        found.append(_Section(*_core(step, keyways, flats, hollow=hollow), step.end, pulled))
+    return tuple(found)
 
 
-def _moment(case: Case, x: float) -> float:
+def _sections(case: Case) -> tuple[_Section, ...]:
+    whole = case.layout.shaft
+    end = _of_the_end(whole.drive_steps, whole.keyways, whole.flats, hollow=bool(whole.bore))
+    return (*end, _Section("root", case.root, max(whole.raceway.start, 0), pulled=True)) if case.root else end
+
+
+def _moment(case: Case, load: float, x: float) -> float:
     """Of the side load. It is greatest at the bearings, and is taken to stay so up to the thread."""
-    layout, load = case.layout, side_load(case.layout)
-    if not load or layout.fixed is None or layout.nut_turns:
+    layout = case.layout
+    if layout.fixed is None or layout.nut_turns:
         return 0
     return load * max(min(x, layout.fixed.center) - pulley_x(case), 0) / 1000
 
@@ -71,11 +84,11 @@ def _stress(case: Case) -> float:
 @once
 def weakest_section(case: Case) -> tuple[float, _Section] | None:
     """With the torque that it takes."""
-    rule, stress = case.method.shaft_end, _stress(case)
+    rule, stress, pull = case.method.shaft_end, _stress(case), side_load(case.layout)
     load = (case.peak_load or 0) if rule.with_axial_load else 0
 
     def limit(section: _Section) -> float:
-        thrust, moment = load if section.pulled else 0, _moment(case, section.x)
+        thrust, moment = load if section.pulled else 0, _moment(case, pull, section.x) if pull else 0
         return shaft.permissible_torque(
             section.diameter, stress, rule.shear_ratio, bore=case.bore, axial_load=thrust, moment=moment
         )
@@ -100,7 +113,7 @@ def shaft_end(case: Case) -> Check:
     template = "{}, d = {} mm, σa = {} MPa, r = {}: {} Nm"
     check = judge("shaft_end", torque, limit, formula, rule.source, template, numbers, unproven=unproven)
     # Bending or thrust alone is too much, even where no torque is asked for.
-    return check._replace(status="fail", reasons=()) if case.cycle and not limit else check
+    return replace(check, status="fail", reasons=()) if case.cycle and not limit else check
 
 
 def describe_shaft_end(case: Case) -> Remarks:

@@ -1,7 +1,10 @@
 """Buckling and whirling: the limits that depend on where the nut is."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from operator import attrgetter
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.axis.duty import GivenSpan
 from screwcad.catalog.methods import SpanRule
@@ -17,9 +20,12 @@ from screwcad.loads.thinning import outermost
 from screwcad.model.notice import notice
 
 
-class Limit(NamedTuple):
+class Limit(Struct, frozen=True):
     value: float
     span: Span
+
+
+_VALUE = attrgetter("value")
 
 
 def _factor(rule: SpanRule, span: Span) -> float:
@@ -55,10 +61,10 @@ def buckling_at(case: Case, x: float) -> Limit:
 def whirling_at(case: Case, x: float) -> Limit:
     whole = _unguided_span(case)
     spans = (whole,) if whole else case.layout.speed_spans(x, case.method.critical_speed.nut_end)
-    return min((_whirling(case, span) for span in spans), key=lambda limit: limit.value)
+    return min([_whirling(case, span) for span in spans], key=_VALUE)
 
 
-class Formula(NamedTuple):
+class Formula(Struct, frozen=True):
     """A maker's formula for one of the two limits."""
 
     #: Its key under `spans`.
@@ -74,19 +80,20 @@ class Formula(NamedTuple):
 
     def anywhere(self, case: Case) -> Limit:
         # Spans grow towards the ends of the travel.
-        return min((self.at(case, x) for x in case.layout.travel), key=lambda limit: limit.value)
+        return min([self.at(case, x) for x in case.layout.travel], key=_VALUE)
 
     def own(self, case: Case) -> tuple[float | None, Limit]:
         """The demand and the limit where the margin is least, on the layout's own spans."""
+        loose = [self.size(each) for each in case.demands if each.position is None]
+        if len(loose) == len(case.demands):
+            return max(loose, default=None), self.anywhere(case)
         placed = sorted(
             (each.position, self.size(each)) for each in case.demands if each.position is not None
         )
         pairs = [(size, self.at(case, nut_x(case.layout, at))) for at, size in outermost(placed)]
-        loose = [self.size(each) for each in case.demands if each.position is None]
         if loose or not pairs:
             pairs.append((max(loose, default=0), self.anywhere(case)))
-        size, limit = max(pairs, key=lambda pair: pair[0] / pair[1].value)
-        return size if case.demands else None, limit
+        return max(pairs, key=lambda pair: pair[0] / pair[1].value)
 
     def worst(self, case: Case) -> tuple[float | None, Limit]:
         """The same, or on the span that the axis gives."""
@@ -116,7 +123,7 @@ def _on_the_real_shaft(case: Case, check: Check, formula: Formula, mode: Mode | 
     if (demand or 0) <= own.value * ROUNDING:
         return check
     reason = notice("own_span_short", key=formula.key, limit=own.value, unit=formula.unit)
-    return check._replace(status="not_checked", reasons=(reason,), worst=(demand, own.value))
+    return replace(check, status="not_checked", reasons=(reason,), worst=(demand, own.value))
 
 
 def buckling(case: Case) -> Check:
@@ -125,7 +132,8 @@ def buckling(case: Case) -> Check:
     if not case.root:
         demand = max(map(BUCKLING.size, case.demands), default=None)
         return judge("buckling", demand, None, formula, rule.source, lacking=case.lacks("root diameter"))
-    demand, (limit, span) = BUCKLING.worst(case)
+    demand, worst = BUCKLING.worst(case)
+    limit, span = worst.value, worst.span
     template = "{} × ({}⁴ − {}⁴) / {}² = {} N, {}" if case.bore else "{0} × {1}⁴ / {3}² = {4} N, {5}"
     numbers = (_factor(rule, span), case.root, case.bore, span.length, limit, span.ends)
     lacking = None if case.axis.spans.buckling else case.no_span
@@ -142,7 +150,8 @@ def critical_speed(case: Case) -> Check:
         return judge(
             "critical_speed", case.top_rpm, None, formula, rule.source, lacking=case.lacks("root diameter")
         )
-    demand, (limit, span) = WHIRLING.worst(case)
+    demand, worst = WHIRLING.worst(case)
+    limit, span = worst.value, worst.span
     template, numbers = (
         "{} × {} / {}² = {} rpm, {}",
         (_factor(rule, span), case.root, span.length, limit, span.ends),

@@ -1,6 +1,6 @@
 """The bearings, under the thrust and a belt's pull."""
 
-from typing import NamedTuple
+from msgspec import Struct
 
 from screwcad.catalog.methods import bearing_set
 from screwcad.checks.case import Case, once
@@ -18,7 +18,7 @@ _BEST_ANGLE = 30
 _NOTABLE_PULL = 0.25
 
 
-class _Bearing(NamedTuple):
+class _Bearing(Struct, frozen=True):
     name: str
     source: str
     permissible_load: float | None

@@ -3,6 +3,8 @@
 import math
 from typing import TYPE_CHECKING
 
+from msgspec.structs import replace
+
 from screwcad.catalog.transmission import CouplingRecord
 from screwcad.checks.case import Case
 from screwcad.checks.ranges import Range
@@ -69,12 +71,12 @@ def _gripped(case: Case, check: Check) -> Check:
         return check
     if short.share <= 0:
         formula = "a shaft does not reach its hub"
-        return check._replace(status="fail", limit=0, formula=formula, template="", reasons=())
+        return replace(check, status="fail", limit=0, formula=formula, template="", reasons=())
     measured = case.axis.coupling and case.axis.coupling.slip_torque
     holds = short.share >= _LEAST_GRIP and check.demand <= short.share * (check.limit or 0)
     if check.status != "pass" or measured or holds:
         return check
-    return check._replace(status="not_checked", reasons=(short.notice,))
+    return replace(check, status="not_checked", reasons=(short.notice,))
 
 
 def coupling_torque(case: Case) -> Check | None:
@@ -90,7 +92,7 @@ def coupling_torque(case: Case) -> Check | None:
     check = judge(
         "coupling_torque", _torque(case), limit, formula, record.source, template, numbers, unproven=unproven
     )
-    return _gripped(case, check._replace(reasons=gaps) if gaps and check.reasons else check)
+    return _gripped(case, replace(check, reasons=gaps) if gaps and check.reasons else check)
 
 
 def coupling_speed(case: Case) -> Check | None:

@@ -9,7 +9,7 @@ from contextlib import redirect_stdout, suppress
 from importlib import import_module
 
 from screwcad.cli.arguments import parser
-from screwcad.cli.outcome import NOT_DONE, error_json, json_text
+from screwcad.cli.outcome import NOT_DONE, error_json, json_pieces
 from screwcad.cli.streams import complain, prepare, say
 from screwcad.errors import InputError
 from screwcad.faults import explained, unexpected
@@ -27,8 +27,11 @@ def _command(argv: list[str]) -> int:
         raise
     module, _, function = arguments.run.partition(":")
     outcome = getattr(import_module(f"screwcad.cli.{module}"), function)(arguments)
-    # Indenting is several times slower, and of no use to a program.
-    say(json_text(outcome.data(), indented=sys.stdout.isatty()) if arguments.json else outcome.text())
+    if arguments.json:
+        # Indenting is several times slower, and of no use to a program.
+        say(*json_pieces(outcome.data(), indented=sys.stdout.isatty()))
+    else:
+        say(outcome.text())
     return int(outcome.status)
 
 
@@ -36,7 +39,7 @@ def _refuse(error: InputError, argv: list[str]) -> int:
     complain(error)
     if "--json" in argv:
         with suppress(InputError):
-            say(json_text(error_json(error), indented=True))
+            say(*json_pieces(error_json(error), indented=True))
     return NOT_DONE
 
 
@@ -65,6 +68,8 @@ def run() -> int:
     gc.set_threshold(200_000, 50, 50)
     # The matrices are small, and starting threads for them costs more than they save.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Pydantic would search every installed package for plugins, of which we use none.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     handle_signals("screwcad: interrupted.\n")
     status = main(last_resort=True)
     gc.freeze()

@@ -3,9 +3,10 @@
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from concurrent.futures.process import BrokenProcessPool
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
+
+from msgspec.structs import replace
 
 from screwcad.axis.reader import is_file_spec
 from screwcad.catalog.index import Catalog

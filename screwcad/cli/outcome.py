@@ -2,26 +2,26 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
+
+from msgspec import Struct
 
 from screwcad.errors import InputError
 
 DONE, FAILED, NOT_DONE = 0, 1, 2
 
 
-class Json(str):
-    """Data that is written already."""
+class Json(list[str]):
+    """Data that is written already, in pieces: joining tens of megabytes takes longer than printing them."""
 
 
-def json_text(data: Any, *, indented: bool) -> str:
+def json_pieces(data: Any, *, indented: bool) -> list[str]:
     if not isinstance(data, Json):
-        return json.dumps(data, indent=2 if indented else None, allow_nan=False)
-    return json_text(json.loads(data), indented=True) if indented else data
+        return [json.dumps(data, indent=2 if indented else None, allow_nan=False)]
+    return json_pieces(json.loads("".join(data)), indented=True) if indented else data
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(Struct, frozen=True):
     """Only the form that is printed gets made."""
 
     data: Callable[[], Any]

@@ -122,7 +122,7 @@ def select(arguments: Namespace) -> Outcome:
     warnings = [_left_over_warning(left_over)] if left_over else []
     more = {"files": files, "left_over": left_over, "warnings": warnings}
     return Outcome(
-        lambda: Json(selection._to_json({key: value for key, value in more.items() if value})),
+        lambda: Json(selection._json_pieces({key: value for key, value in more.items() if value})),
         lambda: _text(selection, arguments, files, warnings),
         DONE if selection else FAILED,
     )

@@ -17,9 +17,9 @@ def prepare() -> None:
         getattr(getattr(sys, name), "reconfigure", lambda **_: None)(errors="backslashreplace")
 
 
-def _write(stream: TextIO, text: str) -> None:
+def _write(stream: TextIO, *pieces: str) -> None:
     try:
-        stream.write(text)
+        stream.writelines(pieces)
         stream.flush()
     except OSError:
         # Python would try again as it exits, complain, and change the exit status.
@@ -28,10 +28,10 @@ def _write(stream: TextIO, text: str) -> None:
         raise
 
 
-def say(text: str, end: str = "\n") -> None:
+def say(*pieces: str, end: str = "\n") -> None:
     """To stdout. A reader that has had enough, such as `head`, is no error and changes no exit status."""
     try:
-        _write(sys.stdout, text + end)
+        _write(sys.stdout, *pieces, end)
     except OSError as error:
         # Windows reports a closed pipe as EINVAL.
         if not isinstance(error, ConnectionError) and (sys.platform, error.errno) != ("win32", errno.EINVAL):

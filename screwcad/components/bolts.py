@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from screwcad.errors import InputError, quoted
 
@@ -31,6 +32,7 @@ _PIPE = {"1/16": 7.723, "1/8": 9.728, "1/4": 13.157, "3/8": 16.662}
 _THREAD = re.compile(r"M\s?([0-9]+(?:[.,][0-9]+)?)|(?:RC?|PT|G)\s?([0-9]/[0-9]+)", re.IGNORECASE)
 
 
+@lru_cache(maxsize=256)
 def major_diameter(thread: str) -> float:
     """Of a metric thread (M6, M8x1) or a pipe thread (R1/8, PT1/8)."""
     match = _THREAD.match(thread.strip())
@@ -45,6 +47,7 @@ def clearance_hole(bolt: str) -> float:
     return _CLEARANCE.get(size, round(1.1 * size, 1))
 
 
+@lru_cache(maxsize=256)
 def bolt_through(hole: float) -> str:
     """The largest ISO 4762 screw that a hole of this diameter clears."""
     return f"M{max((size for size in ISO_4762 if size * 1.05 <= hole + 1e-9), default=ISO_4762[0]):g}"

@@ -1,10 +1,11 @@
 """What to cut from a mating part: clearance, tapped or counterbored holes, and a bore."""
 
 import math
-from dataclasses import replace
 from itertools import combinations
 from numbers import Real
 from typing import Literal, get_args
+
+from msgspec.structs import replace
 
 from screwcad.components.bolts import major_diameter, socket_head, tap_drill
 from screwcad.errors import InputError, placed, quoted, suggestion

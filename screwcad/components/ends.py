@@ -5,8 +5,10 @@ mirror image.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from functools import lru_cache
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.axis.ends import OwnStep
 from screwcad.axis.machining import Machining
@@ -15,6 +17,7 @@ from screwcad.components.machining import finish
 from screwcad.components.shaft import Flats, Keyway, Step, StepKind
 from screwcad.components.supports import shoulder_for
 from screwcad.errors import InputError
+from screwcad.lazy import cached_property
 from screwcad.makers import SeatFinish
 from screwcad.model.notice import Estimate, estimate
 from screwcad.technologies import technology_of
@@ -22,8 +25,7 @@ from screwcad.technologies import technology_of
 _SIZES = frozenset({"diameter", "length"})
 
 
-@dataclass(frozen=True)
-class MachinedEnd:
+class MachinedEnd(Struct, frozen=True, dict=True):
     #: From the raceway outwards.
     steps: tuple[Step, ...] = ()
     keyways: tuple[Keyway, ...] = ()
@@ -47,7 +49,7 @@ class MachinedEnd:
     def length(self) -> float:
         return self.inside + self.outside
 
-    @property
+    @cached_property
     def largest_diameter(self) -> float:
         return max((step.diameter for step in self.steps), default=0)
 

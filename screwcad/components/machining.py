@@ -4,7 +4,8 @@ A step's own figure comes first, then the axis file's `machining`, then the make
 """
 
 import math
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from screwcad.axis.ends import thread_size
 from screwcad.axis.machining import Machining

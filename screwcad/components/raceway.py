@@ -1,5 +1,9 @@
 """The sizes of a screw's grooves: as printed, or else by the rules of its technology."""
 
+from functools import lru_cache
+
+from msgspec.structs import replace
+
 from screwcad.catalog.records import Screw
 from screwcad.model.features import Raceway
 from screwcad.model.notice import Estimate, estimate
@@ -21,27 +25,39 @@ def _root(screw: Screw) -> tuple[float, Estimate | None]:
     return crest - depth.value, estimate("root", "root", depth=depth.rule)
 
 
+# A layout asks for these several times.
+@lru_cache(maxsize=16)
+def _grooves(screw: Screw) -> tuple[Raceway, tuple[Estimate, ...]]:
+    """A right-hand raceway without a length, and what is estimated of it."""
+    technology, starts, (exact, root_estimate) = technology_of(screw), thread_starts(screw), _root(screw)
+    root, ball = round(exact, 6), technology.ball(screw, exact)
+    found = [root_estimate] if root_estimate else []
+    if starts.rule:
+        found.append(estimate("starts", "starts", rule=starts.rule))
+    if ball and ball.rule:
+        found.append(estimate("ball", rule=ball.rule))
+    raceway = Raceway(
+        start=0,
+        end=0,
+        lead=screw.lead,
+        starts=int(starts.value),
+        left_hand=False,
+        profile=technology.profile,
+        crest_diameter=screw.crest_diameter,
+        root_diameter=root,
+        ball_diameter=round(ball.value, 6) if ball else None,
+        trapezoid=technology.trapezoid(screw, root),
+    )
+    return raceway, (*found, *technology.estimates)
+
+
 def root_diameter(screw: Screw) -> float:
     """As printed, or else by a rule that errs on the thin side."""
-    return round(_root(screw)[0], 6)
+    return _grooves(screw)[0].root_diameter
 
 
 def shaft_raceway(screw: Screw, start: float, end: float, *, left_hand: bool, phase: float) -> Raceway:
-    technology = technology_of(screw)
-    ball = technology.ball(screw, _root(screw)[0])
-    return Raceway(
-        start=start,
-        end=end,
-        lead=screw.lead,
-        starts=int(thread_starts(screw).value),
-        left_hand=left_hand,
-        profile=technology.profile,
-        crest_diameter=screw.crest_diameter,
-        root_diameter=root_diameter(screw),
-        ball_diameter=round(ball.value, 6) if ball else None,
-        phase=phase,
-        trapezoid=technology.trapezoid(screw, root_diameter(screw)),
-    )
+    return replace(_grooves(screw)[0], start=start, end=end, left_hand=left_hand, phase=phase)
 
 
 def nut_raceway(screw: Screw, start: float, end: float, *, left_hand: bool) -> Raceway:
@@ -50,11 +66,5 @@ def nut_raceway(screw: Screw, start: float, end: float, *, left_hand: bool) -> R
     return technology_of(screw).nut_raceway(screw, shaft)
 
 
-def raceway_estimates(screw: Screw) -> list[Estimate]:
-    technology, (root, root_estimate) = technology_of(screw), _root(screw)
-    found = [root_estimate] if root_estimate else []
-    if rule := thread_starts(screw).rule:
-        found.append(estimate("starts", "starts", rule=rule))
-    if (ball := technology.ball(screw, root)) and ball.rule:
-        found.append(estimate("ball", rule=ball.rule))
-    return [*found, *technology.estimates]
+def raceway_estimates(screw: Screw) -> tuple[Estimate, ...]:
+    return _grooves(screw)[1]

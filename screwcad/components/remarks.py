@@ -1,5 +1,7 @@
 """What every result must say about the records that it rests on."""
 
+from functools import lru_cache
+
 from screwcad.catalog.records import Record, Screw
 from screwcad.model.notice import Affected, Estimate, Notice, estimate, notice
 
@@ -36,17 +38,21 @@ def _affects(record: Record, column: str) -> tuple[Affected, ...]:
     return _AFFECTS.get(name, ()) if part in ("nut", "spline_nut") else _OF_A_SHAFT.get(column, ())
 
 
-def record_estimates(record: Record, starting: str = "") -> list[Estimate]:
+def record_estimates(record: Record, starting: str = "") -> tuple[Estimate, ...]:
     """One for each rule, of the columns whose names start so."""
-    if not record.estimates:
-        return []
+    return _estimates(record, starting) if record.estimates else ()
+
+
+# The screws of a selection share a few dozen supports and ends.
+@lru_cache(maxsize=256)
+def _estimates(record: Record, starting: str) -> tuple[Estimate, ...]:
     by_rule: dict[str, list[str]] = {}
     for each in record.estimates:
         if each.dimension.startswith(starting):
             by_rule.setdefault(each.rule, []).append(each.dimension)
     # A reader sees several records at once, and only the screw goes without saying.
     owner = "" if isinstance(record, Screw) else f"{record.model} "
-    return [
+    return tuple(
         estimate(
             "catalogue",
             *(figure for column in columns for figure in _affects(record, column)),
@@ -54,7 +60,7 @@ def record_estimates(record: Record, starting: str = "") -> list[Estimate]:
             rule=rule,
         )
         for rule, columns in by_rule.items()
-    ]
+    )
 
 
 def record_notices(record: Record) -> list[Notice]:

@@ -1,7 +1,8 @@
 """A shaft as a list of steps and features. The solid, the beam model and the drawing all read this list."""
 
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from screwcad.model.component import Part
 from screwcad.model.features import Box, Primitive, Raceway, Revolved, Shape, Slot
@@ -10,8 +11,7 @@ StepKind = Literal["seat", "thread", "journal", "groove", "neck", "raceway", "pl
 _STEEL = (0.72, 0.74, 0.77)
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(Struct, frozen=True, cache_hash=True):
     """Of one diameter. A `seat` takes the coupling, a `thread` the lock nut, a `groove` a snap ring."""
 
     kind: StepKind
@@ -39,8 +39,7 @@ class Step:
         return self.end - self.start
 
 
-@dataclass(frozen=True)
-class Keyway:
+class Keyway(Struct, frozen=True):
     """Opens to +Z. Where it reaches the end of the shaft it runs out."""
 
     start: float
@@ -60,8 +59,7 @@ class Keyway:
         return self.diameter / 2 - self.depth
 
 
-@dataclass(frozen=True)
-class Flats:
+class Flats(Struct, frozen=True):
     """`opposite`: two, `width` apart. Otherwise each is `width` from the far side of the shaft."""
 
     start: float
@@ -81,8 +79,7 @@ class Flats:
         return self.width / 2 if self.pattern == "opposite" else self.width - self.diameter / 2
 
 
-@dataclass(frozen=True)
-class Shaft:
+class Shaft(Struct, frozen=True):
     """Steps follow each other without gaps, from the drive end to the far end. One is the raceway."""
 
     steps: tuple[Step, ...]

@@ -34,7 +34,8 @@ def ring(start: float, end: float, diameter: float, bore: float = 0) -> Revolved
 
 def along(start: float, end: float, diameter: float, circle: float = 0, angle: float = 0) -> Cylinder:
     """A hole parallel to the axis: on it, or at `angle` on a circle of that diameter."""
-    return Cylinder(polar(start, circle / 2, angle), polar(end, circle / 2, angle), diameter)
+    _, y, z = polar(start, circle / 2, angle)
+    return Cylinder((start, y, z), (end, y, z), diameter)
 
 
 def radial(x: float, inner: float, outer: float, diameter: float, angle: float) -> Cylinder:

@@ -1,6 +1,6 @@
 """A support, lock nut, bracket or motor on its own."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from screwcad.axis.motors import resolved
 from screwcad.axis.requirements import Motor

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from itertools import product
 from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.drawing import sizes as written
 from screwcad.drawing.lettering import SIZE, width
@@ -36,8 +38,7 @@ _RISES = range(0, 72, 2)
 _LIFT = TEXT_GAP + SIZE / 2
 
 
-@dataclass(frozen=True)
-class Size:
+class Size(Struct, frozen=True):
     """A true size between two points on paper. `pattern` has <> in the place of the figure."""
 
     first: Point

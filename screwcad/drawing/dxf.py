@@ -8,13 +8,13 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 
 import ezdxf
 from ezdxf.document import Drawing
 from ezdxf.layouts.layout import Paperspace
 from ezdxf.math import Vec2
 from ezdxf.tools.juliandate import juliandate
+from msgspec.structs import replace
 
 from screwcad.drawing.entities import Pen, blank
 from screwcad.drawing.lettering import HEADING

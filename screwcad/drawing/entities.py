@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from typing import cast
 
 import ezdxf
@@ -12,6 +11,8 @@ from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts.layout import Layout as Space
 from ezdxf.math import Vec2
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.drawing.lettering import FONT_FILE, SIZE, width
 from screwcad.drawing.sheet import Sheet
@@ -75,8 +76,7 @@ def blank(system: System = METRIC) -> Drawing:
     return document
 
 
-@dataclass(frozen=True)
-class Pen:
+class Pen(Struct, frozen=True):
     """Draws a view's marks in one space of a document."""
 
     space: Space

@@ -5,8 +5,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from itertools import pairwise, product
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.drawing import annotations
 from screwcad.drawing.annotations import TIER, Size, stack
@@ -25,8 +27,7 @@ from screwcad.model.placement import Placement
 from screwcad.model.placement import Point as Position
 
 
-@dataclass(frozen=True)
-class Pattern:
+class Pattern(Struct, frozen=True):
     """A part that is bolted on, in the assembly's frame."""
 
     part: Part

@@ -1,7 +1,8 @@
 """A sheet of paper: its frame, title block, table and notes, and views set out in rows above them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from screwcad.drawing.lettering import HEADING, SIZE, SMALL, wrap
 from screwcad.drawing.view import Label, Line, Point, Rect, View
@@ -20,8 +21,7 @@ _SPACE = 6
 _LEADING = 1.65
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(Struct, frozen=True):
     caption: str
     text: str
     #: Its share of the row, in proportion to the others'.
@@ -29,8 +29,7 @@ class Cell:
     height: float = SIZE
 
 
-@dataclass(frozen=True)
-class Legend:
+class Legend(Struct, frozen=True):
     """The words on a sheet."""
 
     #: The title block, from the top.
@@ -40,8 +39,7 @@ class Legend:
     notes: Sequence[str]
 
 
-@dataclass(frozen=True)
-class Sheet:
+class Sheet(Struct, frozen=True):
     size: tuple[float, float]
     #: Each view, and where its origin lies on the paper.
     views: tuple[tuple[View, Point], ...]

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
 from itertools import pairwise, product
 from typing import Literal, TypeVar
+
+from msgspec import Struct, field
 
 from screwcad.drawing.lettering import SIZE, width
 from screwcad.messages.measures import METRIC, System
@@ -25,8 +26,7 @@ BREAK_GAP = 2.5
 _CROSSING = 14
 
 
-@dataclass(frozen=True)
-class Rect:
+class Rect(Struct, frozen=True):
     left: float
     bottom: float
     right: float
@@ -71,16 +71,14 @@ class Rect:
         return min(sides) <= 0 <= max(sides)
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(Struct, frozen=True):
     points: tuple[Point, ...]
     layer: Layer = "THIN"
     #: A filled triangle.
     filled: bool = False
 
 
-@dataclass(frozen=True)
-class Circle:
+class Circle(Struct, frozen=True):
     center: Point
     radius: float
     layer: Layer = "OUTLINE"
@@ -90,15 +88,13 @@ class Circle:
         return tuple(toward(self.center, angle, self.radius) for angle in range(0, 361, 10))
 
 
-@dataclass(frozen=True)
-class Hatch:
+class Hatch(Struct, frozen=True):
     """The first loop, less the others."""
 
     loops: tuple[tuple[Point, ...], ...]
 
 
-@dataclass(frozen=True)
-class Label:
+class Label(Struct, frozen=True):
     """One line of text. `at` is at half the capitals' height, in its middle or at its left end."""
 
     text: str
@@ -117,8 +113,7 @@ class Label:
         return Rect(x + start, y - half - tail, x + start + length, y + half + tail / 2)
 
 
-@dataclass(frozen=True)
-class Dimension:
+class Dimension(Struct, frozen=True):
     """Between two points, along X or, if its label is upright, along Y. `level` places its line."""
 
     first: Point
@@ -202,8 +197,7 @@ def _strokes(mark: Mark) -> Iterator[Segment]:
         yield from (mark.line, *mark.extensions)
 
 
-@dataclass(frozen=True)
-class Option:
+class Option(Struct, frozen=True):
     """One way to place an annotation."""
 
     marks: tuple[Mark, ...]
@@ -216,8 +210,7 @@ class Option:
         return [self.area] if self.area else [label.box for label in labels if isinstance(label, Label)]
 
 
-@dataclass(frozen=True)
-class Break:
+class Break(Struct, frozen=True):
     """Where a view leaves out a length of the part. Lines are drawn through it, and parted on paper."""
 
     x: float
@@ -228,8 +221,7 @@ class Break:
         return self.x - BREAK_GAP / 2, self.x + BREAK_GAP / 2
 
 
-@dataclass
-class View:
+class View(Struct):
     #: That its sizes are written in.
     system: System = METRIC
     marks: list[Mark] = field(default_factory=list)

@@ -1,13 +1,13 @@
 """Read written files back, as another program would, and hold them against the parts."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import cadquery as cq
 import numpy as np
 import trimesh
+from msgspec import Struct
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Quantity import Quantity_ColorRGBA
 from OCP.STEPCAFControl import STEPCAFControl_Reader
@@ -26,8 +26,7 @@ from screwcad.model.component import Part
 from screwcad.model.features import Color
 
 
-@dataclass(frozen=True)
-class Product:
+class Product(Struct, frozen=True):
     name: str
     color: Color | None
     #: In its assembled place.

@@ -1,6 +1,6 @@
 """A value, with the formula and the numbers that gave it."""
 
-from typing import NamedTuple
+from msgspec import Struct
 
 from screwcad.messages import shown
 
@@ -27,7 +27,7 @@ def summed(term: str, steps: list[tuple[float, float]]) -> tuple[str, list[float
     return " + ".join(terms) or "0", [number for step in first for number in step]
 
 
-class Figure(NamedTuple):
+class Figure(Struct, frozen=True):
     """One of a report's `values`, and how it came about."""
 
     key: str

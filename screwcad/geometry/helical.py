@@ -5,9 +5,9 @@ redrawn, so the kernel intersects no helical surface, except where a nut's port 
 """
 
 import math
-from dataclasses import replace
 
 import cadquery as cq
+from msgspec.structs import replace
 from OCP.BOPAlgo import BOPAlgo_Builder
 from OCP.BOPTools import BOPTools_AlgoTools2D
 from OCP.BRepAdaptor import BRepAdaptor_Surface

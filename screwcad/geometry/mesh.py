@@ -1,10 +1,10 @@
 """Solids as closed triangle meshes. A face that repeats, as a raceway's do, is meshed once."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import cadquery as cq
 import numpy as np
+from msgspec import Struct
 from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.IMeshTools import IMeshTools_Parameters
@@ -28,8 +28,7 @@ _ANGLE = 0.7
 _Patch = tuple[Points, Indices]
 
 
-@dataclass(frozen=True)
-class Mesh:
+class Mesh(Struct, frozen=True):
     vertices: Points
     #: Counter-clockwise, seen from outside.
     triangles: Indices

@@ -5,10 +5,11 @@ intersects the rest. A helical solid lies within its smooth one, so the smooth o
 lead nut's teeth do not: they lie in the shaft's grooves.
 """
 
-from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise, product
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from screwcad.geometry import kernel
 from screwcad.geometry.rays import radii

@@ -9,11 +9,11 @@ product of the helix's and the profile's.
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from itertools import pairwise
 
 import cadquery as cq
 import numpy as np
+from msgspec import Struct
 from OCP.BRep import BRep_Builder
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 from OCP.Geom import Geom_BezierCurve, Geom_BSplineSurface, Geom_Circle, Geom_Curve
@@ -39,8 +39,7 @@ _SECTION_DEGREES = range(5, 22, 2)
 _BUILDER = BRep_Builder()
 
 
-@dataclass(frozen=True)
-class Rings:
+class Rings(Struct, frozen=True):
     """How a raceway is cut into faces.
 
     A uniform B-spline keeps to a helix within (poles_a_turn - 1) ** -(degree + 1) of its radius. Below 2e-9,
@@ -110,8 +109,7 @@ def enclosed(faces: Iterable[TopoDS_Shape]) -> cq.Solid:
     return cq.Solid(_holding(solid, [shell]))
 
 
-@dataclass(frozen=True)
-class _Section:
+class _Section(Struct, frozen=True):
     """The outline across the axis at `x`: for each piece of the profile, its first corner and its edge."""
 
     x: float

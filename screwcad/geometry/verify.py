@@ -1,9 +1,10 @@
 """Checks of the solids themselves: that they are sound, and that they fit together."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations
+
+from msgspec import Struct
 
 from screwcad.errors import placed
 from screwcad.geometry.kernel import SolidError
@@ -25,8 +26,7 @@ _VOLUME_TOLERANCE = 0.005
 _RAYS = (6000, 100_000)
 
 
-@dataclass(frozen=True)
-class Finding:
+class Finding(Struct, frozen=True):
     id: str
     passed: bool
     detail: str

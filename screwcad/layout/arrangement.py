@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from screwcad.axis.ends import End
 from screwcad.axis.model import NO_SUPPORT, Axis, Mounting
@@ -19,9 +21,11 @@ from screwcad.makers import DRIVE_ENDS, DriveEnd, SeatFinish, maker_of
 from screwcad.makers.mounts import WITH_OWN_ENDS
 from screwcad.model.notice import Notice, estimate, notice
 
+#: The smallest metric thread is M1.
+_LEAST_THREAD = 1
 
-@dataclass
-class Arrangement:
+
+class Arrangement(Struct):
     mounting: Mounting
     fixed: EndSupport
     far: EndSupport | None
@@ -70,7 +74,11 @@ def _fixed_seat(axis: Axis, pairing: Pairing, asked: NamedEnd | None) -> EndSupp
         if asked and asked.unit:
             return pairing.named(asked.unit, "fixed")
         rigid = axis.mounting in ("fixed-supported", "fixed-fixed")
-        return pairing.usual_fixed(asked.form if asked else None, rigid=rigid)
+        seat = pairing.usual_fixed(asked.form if asked else None, rigid=rigid)
+        if seat.support.is_envelope and seat.support.journal < _LEAST_THREAD:
+            cause = f"a root of Ø{pairing.root:g} is too thin for a journal with a lock nut."
+            raise InputError(f"{cause} Write `supports: none`.")
+        return seat
 
 
 def _on_end(axis: Axis, pairing: Pairing, seat: EndSupport, named: NamedEnd, side: str) -> EndSupport:

@@ -1,7 +1,9 @@
 """Lays out a timing belt: its pulleys, its length and its tension."""
 
 import math
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.axis.model import Axis
 from screwcad.axis.motors import ResolvedMotor
@@ -25,8 +27,7 @@ _HEIGHT = 0.8
 _STIFFNESS_PER_TENSION = 250
 
 
-@dataclass(frozen=True)
-class Pulley:
+class Pulley(Struct, frozen=True):
     teeth: int
     pitch_diameter: float
     #: These two are an envelope, over the flanges.
@@ -38,8 +39,7 @@ class Pulley:
     inertia: float
 
 
-@dataclass(frozen=True, kw_only=True)
-class BeltDrive:
+class BeltDrive(Struct, frozen=True, kw_only=True):
     record: BeltRecord
     width: float
     height: float

@@ -1,7 +1,8 @@
 """The nut block and the risers of an axis that asks for them."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from screwcad.axis.model import Axis
 from screwcad.components.between.nut_block import NutInBlock, in_block

@@ -1,6 +1,6 @@
 """Ends that are turned from the blanks of a stock shaft, whose thread lies where the maker ground it."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from screwcad.catalog.records import Stock
 from screwcad.components.ends import MachinedEnd

@@ -1,8 +1,9 @@
 """Chooses a coupling for two shafts, and completes its figures."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from screwcad.axis.model import Axis
 from screwcad.axis.motors import ResolvedMotor
@@ -30,8 +31,7 @@ class Grip(NamedTuple):
     proven: bool
 
 
-@dataclass(frozen=True, kw_only=True)
-class FittedCoupling:
+class FittedCoupling(Struct, frozen=True, kw_only=True):
     #: With the axis file's figures. `None`: none is named, and this only shows the room that one needs.
     record: CouplingRecord | None
     diameter: float

@@ -1,7 +1,9 @@
 """Where the motor, its mount and the coupling or the belt stand."""
 
 import math
-from dataclasses import dataclass, field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from screwcad.axis.motors import motor_of
 from screwcad.components.drive.motor import MotorComponent, motor_component
@@ -23,8 +25,7 @@ _GAP = 1.0
 _GRIP = 2 / 3
 
 
-@dataclass
-class _Draft:
+class _Draft(Struct):
     layout: Layout
     site: Site
     motor: MotorComponent

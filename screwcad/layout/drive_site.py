@@ -1,7 +1,9 @@
 """What the drive end offers a motor's mount, and the room that a folded motor needs beside the screw."""
 
 import math
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.catalog.motors import Frame as MotorFrame
 from screwcad.components.drive.mount import CLEARANCE, SLIDE, MountPlan
@@ -13,8 +15,7 @@ from screwcad.model.features import polar
 from screwcad.model.notice import Estimate, estimate
 
 
-@dataclass(frozen=True)
-class Site:
+class Site(Struct, frozen=True):
     #: The shaft is free from its start to here.
     seat_end: float
     #: Half the width of the fixed support, and the x of its back.

@@ -1,7 +1,8 @@
 """The motor, and the coupling or the belt that joins it to the screw. In mm, N, Nm, kg·m² and Nm/rad."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from screwcad.axis.model import Axis
 from screwcad.axis.motors import ResolvedMotor, motor_of
@@ -22,8 +23,7 @@ class ShortGrip(NamedTuple):
     notice: Notice
 
 
-@dataclass(frozen=True)
-class DriveTrain:
+class DriveTrain(Struct, frozen=True):
     """It has either a coupling or a belt."""
 
     #: `None`, or without a frame: there is no motor to draw.

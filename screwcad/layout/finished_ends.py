@@ -1,7 +1,8 @@
 """The ends of a finished stock screw. They are printed, or else fitted to its three lengths."""
 
 import math
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from screwcad.catalog.index import Catalog
 from screwcad.catalog.records import Screw, ShaftEnd, Stock

@@ -1,9 +1,9 @@
 """The resolved design: every part, size and axial position."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cached_property
 from typing import TYPE_CHECKING, Literal
+
+from msgspec import Struct
 
 from screwcad.axis.model import Axis, Mounting
 from screwcad.catalog.order import Order
@@ -13,6 +13,7 @@ from screwcad.components.shaft import Shaft, Step
 from screwcad.components.supports import SupportComponent
 from screwcad.components.supports.blocks import overall_length
 from screwcad.errors import InputError
+from screwcad.lazy import cached_property
 from screwcad.makers import maker_of
 from screwcad.model.component import Part, Placed
 from screwcad.model.notice import Estimate, Notice
@@ -27,8 +28,7 @@ if TYPE_CHECKING:
 NutEnd = Literal["fixed", "supported"]
 
 
-@dataclass(frozen=True)
-class Span:
+class Span(Struct, frozen=True):
     length: float
     ends: Mounting
 
@@ -39,8 +39,7 @@ def _held(first: NutEnd, second: NutEnd) -> Mounting:
     return "fixed-fixed" if first == "fixed" else "supported-supported"
 
 
-@dataclass(frozen=True)
-class PlacedSupport(Placed):
+class PlacedSupport(Placed, frozen=True, dict=True):
     component: SupportComponent
 
     @property
@@ -57,18 +56,15 @@ class PlacedSupport(Placed):
         return self.placement.at(self.component.face)
 
 
-@dataclass(frozen=True)
-class PlacedMount(Placed):
+class PlacedMount(Placed, frozen=True):
     component: "MountComponent"
 
 
-@dataclass(frozen=True)
-class PlacedRiser(Placed):
+class PlacedRiser(Placed, frozen=True):
     component: "RiserComponent"
 
 
-@dataclass(frozen=True, kw_only=True)
-class Layout:
+class Layout(Struct, frozen=True, kw_only=True, dict=True):
     """Millimetres along X from the shoulder of the fixed journal. The nut's x is that of its middle."""
 
     axis: Axis
@@ -108,7 +104,7 @@ class Layout:
     def assumptions(self) -> tuple[str, ...]:
         return tuple(each.text for each in self.notices if each.severity == "assumption")
 
-    @property
+    @cached_property
     def screw(self) -> Screw:
         return self.order.screw
 
@@ -159,7 +155,7 @@ class Layout:
     def motor_mount(self) -> PlacedMount | None:
         return next((each for each in self.drive if isinstance(each, PlacedMount)), None)
 
-    @property
+    @cached_property
     def nut_turns(self) -> bool:
         return self.screw.nut.form == "rotary"
 

@@ -1,7 +1,8 @@
 """An end that the axis or its code names: by a maker's mark, by its own model, or by its support's."""
 
-from dataclasses import replace
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from screwcad.axis.model import Axis
 from screwcad.catalog.names import name_key

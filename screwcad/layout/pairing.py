@@ -1,8 +1,10 @@
 """Which supports a shaft can carry, and which it gets when none are named."""
 
 from bisect import bisect_right
-from dataclasses import dataclass, replace
 from functools import lru_cache
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.catalog.index import Catalog
 from screwcad.catalog.records import Screw, ShaftEnd, Support
@@ -18,8 +20,7 @@ _BEARING_BORES = (1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 17, *range(20, 111, 5), *ra
 _OWN_SHOULDER_RATIO = 1.85
 
 
-@dataclass(frozen=True)
-class EndSupport:
+class EndSupport(Struct, frozen=True):
     """A support, and the end that the shaft needs for it."""
 
     support: Support

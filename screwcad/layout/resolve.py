@@ -1,8 +1,10 @@
 """From an axis to its layout: every part and axial position."""
 
 import math
-from dataclasses import dataclass, field, replace
 from typing import Any
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from screwcad import limits
 from screwcad.axis.model import NO_SUPPORT, Axis
@@ -14,17 +16,17 @@ from screwcad.components.nuts.brackets import misfit
 from screwcad.components.raceway import raceway_estimates, root_diameter, shaft_raceway
 from screwcad.components.remarks import record_estimates, record_notices
 from screwcad.components.shaft import Shaft, Step
-from screwcad.components.supports import SHOULDER, SupportComponent
+from screwcad.components.supports import SupportComponent
 from screwcad.components.supports.blocks import COUPLING_LENGTH
 from screwcad.errors import InputError, placed
-from screwcad.layout.arrangement import Arrangement, arrange, needs_plain_collar, require_way_on
+from screwcad.layout.arrangement import require_way_on
+from screwcad.layout.holding import holding_of
 from screwcad.layout.model import Layout, PlacedSupport
-from screwcad.layout.pairing import Pairing, has_rival
-from screwcad.layout.seating import plate_for, support_on
-from screwcad.makers import LaidOutEnds, maker_of
+from screwcad.layout.seating import plate_for
+from screwcad.makers import maker_of
 from screwcad.model.component import Component
 from screwcad.model.notice import Estimate, Notice, estimate, notice
-from screwcad.model.placement import Frame
+from screwcad.model.placement import UNMOVED, Placement
 from screwcad.order import complete_order
 from screwcad.technologies import technology_of
 
@@ -40,8 +42,7 @@ def overtravel(lead: float) -> float:
     return min(max(lead, 5), 20)
 
 
-@dataclass
-class _Draft:
+class _Draft(Struct):
     """A layout under way, with what it has to say so far."""
 
     axis: Axis
@@ -185,74 +186,31 @@ def _reach(nut: NutComponent, order: Order) -> tuple[float, float]:
     return (nut.back, -nut.front) if order.flange_to_far_end else (-nut.front, nut.back)
 
 
-def _is_standard(axis: Axis, order: Order, arrangement: Arrangement) -> bool:
-    """Whether both ends are those that the screw's own maker pairs with its diameter."""
-    screw, fixed, far = order.screw, arrangement.fixed, arrangement.far
-    marked = arrangement.drive_mark in maker_of(screw).drive_ends
-    if not marked or fixed.end.screw_diameter != screw.diameter or (axis.ends.far and axis.ends.far.steps):
-        return False
-    if far is None:
-        return True
-    # The far end's mark orders the journal that goes with the drive end.
-    mate = Pairing(screw, axis.catalog).usual_far(fixed)
-    marked = far.end.form in maker_of(screw).far_ends
-    return bool(mate and marked and far.paired and mate.end.journal == far.end.journal)
-
-
-def _laid_out(axis: Axis, order: Order, arrangement: Arrangement) -> LaidOutEnds:
-    standard = _is_standard(axis, order, arrangement)
-    seats = [seat for seat in (arrangement.fixed, arrangement.far) if standard and seat]
-    return LaidOutEnds(
-        mark=arrangement.drive_mark if standard else None,
-        has_far_support=arrangement.far is not None,
-        ambiguous=tuple(seat.support.model for seat in seats if has_rival(axis.catalog, seat.end)),
-        unordered=bool(axis.order and axis.order.length and not axis.ends.drive),
-        far_end_longer=arrangement.far_end.length > arrangement.drive_end.length,
-        flange_given=bool(axis.flange),
-    )
-
-
 def _between_supports(draft: _Draft) -> Layout:
-    axis, order = draft.axis, draft.order
-    arrangement = arrange(axis, order)
-    with placed(axis.place("machining")):
-        drive, far_end = (
-            arrangement.drive_end.finished(axis.machining),
-            arrangement.far_end.finished(axis.machining),
-        )
-    fixed = support_on(axis, order.screw, arrangement.fixed, drive, "fixed")
-    far = arrangement.far and support_on(axis, order.screw, arrangement.far, far_end, "far")
-    order, marks = maker_of(order.screw).with_ends(order, _laid_out(axis, order, arrangement))
-    draft.order = order
+    held = holding_of(draft.axis, draft.order)
+    drive, far_end, (fixed, *far) = held.drive_end, held.far_end, held.supports
+    draft.order, marks = maker_of(draft.order.screw).with_ends(draft.order, held.laid_out)
     nut = draft.nut(fixed=fixed)
-    front, back = _reach(nut, order)
+    front, back = _reach(nut, draft.order)
     first = max(drive.inside, draft.clear_of(fixed)) + front
-    last = max(far_end.inside, draft.clear_of(far) if far else 0) + back
+    last = max(far_end.inside, draft.clear_of(far[0]) if far else 0) + back
     shoulder = draft.length(drive.outside + first + last + far_end.outside) - drive.outside - far_end.outside
 
-    components = [component for component in (fixed, far) if component]
-    draft.components += components
-    draft.records += [component.support for component in components]
-    draft.records += [plan.record for plan in (drive, far_end) if plan.record]
+    draft.components += held.supports
+    draft.records += held.records
     draft.estimates += drive.estimates + far_end.estimates
-    if not axis.supports.fixed or (far and not axis.supports.far) or not axis.mounting:
-        names = " and ".join(component.support.model for component in components)
-        draft.notices.append(notice("usual_supports", mounting=arrangement.mounting, units=names))
-    draft.notices += arrangement.notices + marks
-    shoulders = (SHOULDER, Frame("far_shoulder", (shoulder, 0, 0), (-1, 0, 0)))
+    draft.notices += [*held.notices, *marks]
+    places = (UNMOVED, Placement.along(shoulder, reversed=True))
     return draft.layout(
         drive,
         far_end.mirrored(shoulder),
         (drive.inside, shoulder - far_end.inside),
         (first, shoulder - last),
         arrangement="screw",
-        mounting=arrangement.mounting,
+        mounting=held.mounting,
         nut=nut,
-        standing=tuple(
-            PlacedSupport(unit, SHOULDER.mated_to(at))
-            for unit, at in zip(components, shoulders, strict=False)
-        ),
-        plain_collar=not order.blanks and needs_plain_collar(arrangement, root_diameter(order.screw)),
+        standing=tuple(map(PlacedSupport, held.supports, places)),
+        plain_collar=held.plain_collar,
     )
 
 

@@ -1,8 +1,9 @@
 """A support unit on a shaft's end, and whether the user's own end can carry it."""
 
 import math
-from dataclasses import replace
 from functools import lru_cache
+
+from msgspec.structs import replace
 
 from screwcad.axis.ends import thread_size
 from screwcad.axis.model import Axis

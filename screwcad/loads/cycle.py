@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
+
+from msgspec import Struct
 
 from screwcad.axis.duty import Duty
 from screwcad.formulas import loads
+from screwcad.lazy import cached_property
 from screwcad.loads.motion import motion_segments
 from screwcad.loads.moves import longest_run, process_force, stage_segments
 from screwcad.loads.phases import Gaps, longest_move, phase_segments
@@ -14,8 +16,7 @@ from screwcad.loads.segment import ROUNDING, Pair, Segment, friction, resting, w
 from screwcad.loads.thinning import FEW, binned, greatest
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Cycle:
+class Cycle(Struct, frozen=True, kw_only=True, eq=False, dict=True):
     duty: Duty
     #: With the rest that `cycles_per_minute` leaves, if any, as the last.
     segments: tuple[Segment, ...]

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from screwcad.layout.model import Layout
 from screwcad.loads.cycle import Cycle
@@ -13,7 +14,7 @@ from screwcad.loads.thinning import greatest, records
 _RAMP_STEPS = 40
 
 
-class Demand(NamedTuple):
+class Demand(Struct, frozen=True, order=True):
     rpm: float
     thrust: float
     #: Along the stroke. `None` is anywhere in the nut's travel.
@@ -76,7 +77,8 @@ def _of_cycle(cycle: Cycle, either: bool, stroke: float) -> list[Demand]:
 
 
 def _on(layout: Layout, demands: Iterable[Demand], heat: float) -> list[Demand]:
-    return [Demand(rpm / layout.screw.lead, thrust + heat, position) for rpm, thrust, position in demands]
+    lead = layout.screw.lead
+    return [Demand(each.rpm / lead, each.thrust + heat, each.position) for each in demands]
 
 
 def demands_in(layout: Layout, segment: Segment, heat: float) -> list[Demand]:

@@ -1,7 +1,9 @@
 """What the motor has to turn: the screw's efficiency, its drag and the inertia."""
 
 import math
-from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.catalog.methods import Method, running_rules
 from screwcad.catalog.records import Screw
@@ -13,7 +15,7 @@ from screwcad.layout.model import Layout
 from screwcad.technologies.protocol import SlidingThread
 
 
-class Drive(NamedTuple):
+class Drive(Struct, frozen=True):
     """All at the screw."""
 
     efficiency: Figure
@@ -33,7 +35,7 @@ class Drive(NamedTuple):
     link_inertia: float = 0
 
 
-class Friction(NamedTuple):
+class Friction(Struct, frozen=True):
     """Of a thread that slides."""
 
     thread: SlidingThread
@@ -119,7 +121,7 @@ def _preload_torque(screw: Screw, method: Method, preload: float | None, efficie
         # A printed torque comes first: Ewellix prints up to twice what its formula gives.
         scale = preload / screw.preload if preload and screw.preload else 1
         figure = _printed(key, scale * screw.preload_torque, title, screw)
-        return figure if scale == 1 else figure._replace(formula="as printed, in proportion to the preload")
+        return figure if scale == 1 else replace(figure, formula="as printed, in proportion to the preload")
     if not preload:
         return None
     if running_rules(screw).preload_torque == "by-lead-angle":

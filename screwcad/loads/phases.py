@@ -2,7 +2,8 @@
 
 import math
 from itertools import pairwise
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from screwcad.axis.duty import Duty, Phase
 from screwcad.loads.segment import Segment, resting, weight
@@ -11,7 +12,7 @@ from screwcad.loads.segment import Segment, resting, weight
 _NEAR_THE_WEIGHT = 0.1
 
 
-class Gaps(NamedTuple):
+class Gaps(Struct, frozen=True):
     """What is taken for the figures that phases leave open."""
 
     #: With its sign: the weight that is added to every force.

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from screwcad.axis.duty import Duty
 from screwcad.formulas import loads
+from screwcad.lazy import cached_property
 
 Pair = tuple[float, float]
 
@@ -14,7 +16,7 @@ ROUNDING = 1 + 1e-9
 _WAVE_STEPS = 24
 
 
-class Segment(NamedTuple):
+class Segment(Struct, frozen=True, dict=True):
     """Pairs are from start to end. A positive force compresses the shaft between nut and fixed support."""
 
     name: str
@@ -41,11 +43,11 @@ class Segment(NamedTuple):
     def distance(self) -> float:
         return abs(self.speed[0] + self.speed[1]) / 2 * (self.time - self.lost_time)
 
-    @property
+    @cached_property
     def top_speed(self) -> float:
         return max(abs(self.speed[0]), abs(self.speed[1]))
 
-    @property
+    @cached_property
     def peak_load(self) -> float:
         return max(-self.extremes[0], self.extremes[1])
 

@@ -2,18 +2,19 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from functools import cached_property
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from screwcad.axis.duty import Motor
 from screwcad.formulas import drive
 from screwcad.formulas.loads import WAVE_MEANS
+from screwcad.lazy import cached_property
 from screwcad.loads.cycle import Cycle
 from screwcad.loads.drive import Drive
 from screwcad.loads.segment import ROUNDING, Pair, Segment, friction
 
 
-class Effort(NamedTuple):
+class Effort(Struct, frozen=True):
     """The torque of one segment."""
 
     segment: Segment

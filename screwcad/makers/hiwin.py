@@ -1,7 +1,8 @@
 """HIWIN, and its order code, such as `2R40-20K3-FSCDIN-800-1000-0.052`."""
 
 import re
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from screwcad import limits
 from screwcad.catalog.accuracy import grades_of, tables_of

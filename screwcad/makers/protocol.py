@@ -1,8 +1,10 @@
 """What a maker decides. As it stands, `Maker` is one of whom nothing is known but the catalogue's rows."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.catalog.index import Catalog
 from screwcad.catalog.names import name_key
@@ -25,8 +27,7 @@ class DriveEnd(NamedTuple):
     finish: SeatFinish
 
 
-@dataclass(frozen=True)
-class LaidOutEnds:
+class LaidOutEnds(Struct, frozen=True):
     """What an order code needs to know of the ends that a shaft has been given."""
 
     #: Of the drive end. `None` unless both ends are the standard ones for the screw's diameter.

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from screwcad.catalog.accuracy import grades_of
 from screwcad.catalog.order import Order

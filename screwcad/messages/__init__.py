@@ -10,7 +10,6 @@ the figure and its unit, `{gap:g as mm}` does so with a format, and `{root:g as 
 """
 
 import re
-from functools import lru_cache
 from string import Formatter
 from typing import Any, Literal
 
@@ -65,30 +64,33 @@ NOTICES |= {id: ("warning", words) for id, words in between.WARNINGS.items()}
 _MEASURE = re.compile(r"(?:(\S+) )?(as|bare) (.*)")
 
 
-class _Sentences(Formatter):
-    def __init__(self, system: System) -> None:
-        self.system = system
-
-    def _measure(self, value: Fact, form: str, way: str, unit: str) -> str:
-        if not isinstance(value, int | float):
-            return f"{value or '?'} {unit}" if way == "as" else f"{value or '?'}"
-        if unit == "Ø":
-            return f"Ø{self.system.size(value, form=form)}"
-        if way == "bare" and unit not in self.system.units:
-            return self.system.figure(value, unit, form)
-        return self.system.text(value, unit, form)
-
-    def format_field(self, value: Any, format_spec: str) -> str:
-        if format_spec.startswith("say"):
-            return format_spec[3:].join(PHRASES[id] for id in ([value] if isinstance(value, str) else value))
-        if format_spec.startswith("add "):
-            return added_to_screw(value, format_spec[4:])
-        if measure := _MEASURE.fullmatch(format_spec):
-            return self._measure(value, *measure.groups(""))
-        return format(value, format_spec) if format_spec else shown(value)
+def _measure(system: System, value: Fact, form: str, way: str, unit: str) -> str:
+    if not isinstance(value, int | float):
+        return f"{value or '?'} {unit}" if way == "as" else f"{value or '?'}"
+    if unit == "Ø":
+        return f"Ø{system.size(value, form=form)}"
+    if way == "bare" and unit not in system.units:
+        return system.figure(value, unit, form)
+    return system.text(value, unit, form)
 
 
-# The thousands of screws in a selection mostly have the same few things said of them.
-@lru_cache(maxsize=1024)
+def _field(system: System, value: Any, form: str) -> str:
+    if not form:
+        return shown(value)
+    if form.startswith("say"):
+        return form[3:].join(PHRASES[id] for id in ([value] if isinstance(value, str) else value))
+    if form.startswith("add "):
+        return added_to_screw(value, form[4:])
+    if measure := _MEASURE.fullmatch(form):
+        return _measure(system, value, *measure.groups(""))
+    return format(value, form)
+
+
 def sentence(words: str, facts: Facts, system: System = METRIC) -> str:
-    return _Sentences(system).format(words, **dict(facts))
+    known, pieces = dict(facts), []
+    for text, name, form, _ in Formatter().parse(words):
+        pieces.append(text)
+        if name:
+            # A format may have fields of its own, as in `{limit:as {unit}}`.
+            pieces.append(_field(system, known[name], form.format_map(known) if form else ""))
+    return "".join(pieces)

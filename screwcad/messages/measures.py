@@ -1,7 +1,8 @@
 """The units that figures are shown in. Inside screwcad, and in JSON, they are always metric."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+
+from msgspec import Struct
 
 from screwcad.messages.figures import shown
 
@@ -15,11 +16,16 @@ _PSI = LBF / INCH**2  # MPa
 _LB_IN2 = POUND * (INCH / 1000) ** 2  # kg·m²
 
 
-@dataclass(frozen=True)
-class System:
+class System(Struct, frozen=True, eq=False):
+    """There are two, and each equals only itself."""
+
     name: str
     #: For a metric unit: the one in its place, and how many of the metric one that is.
-    units: Mapping[str, tuple[str, float]] = field(default_factory=dict, compare=False)
+    units: Mapping[str, tuple[str, float]] = {}
+
+    def __reduce__(self) -> str:
+        # A copy, or one sent to another process, is the same one again.
+        return "METRIC" if self.metric else "INCHES"
 
     @property
     def metric(self) -> bool:

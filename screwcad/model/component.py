@@ -1,15 +1,16 @@
 """What is bought and placed as one: its parts, its named frames, and the holes that it is bolted by."""
 
 import math
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.model.features import STEEL, Box, Color, Cylinder, Primitive, Shape
 from screwcad.model.notice import Affected, Estimate, Notice
 from screwcad.model.placement import UNMOVED, Frame, Placement, Point
 
 
-@dataclass(frozen=True)
-class HolePattern:
+class HolePattern(Struct, frozen=True):
     centers: tuple[Point, ...]
     #: Of the clearance holes in the mating part.
     diameter: float
@@ -25,8 +26,7 @@ class HolePattern:
         return found.pop()[1] if len(found) == 1 else None
 
 
-@dataclass(frozen=True)
-class MountingFace:
+class MountingFace(Struct, frozen=True):
     """What the mating part needs where a part is bolted to it."""
 
     origin: Point
@@ -60,8 +60,7 @@ class MountingFace:
         return (*bore, *holes, *self.slots)
 
 
-@dataclass(frozen=True)
-class Part:
+class Part(Struct, frozen=True):
     """One solid. Its shape, its face and its holes are given in its own frame."""
 
     #: Unique in an assembly, and a plain identifier: `shaft`, `nut`, `fixed_support`, `lock_nut`.
@@ -87,8 +86,7 @@ class Part:
         return replace(self, placement=placement.of(self.placement))
 
 
-@dataclass(frozen=True, kw_only=True)
-class Component:
+class Component(Struct, frozen=True, kw_only=True):
     name: str
     parts: tuple[Part, ...]
     #: As printed for all of it, in kg.
@@ -100,8 +98,7 @@ class Component:
     members: tuple["Component", ...] = ()
 
 
-@dataclass(frozen=True)
-class Placed:
+class Placed(Struct, frozen=True):
     """A component in its place."""
 
     component: Component

@@ -4,8 +4,10 @@ X runs along the screw and Z is up. An angle about X counts from +Z, right-hande
 """
 
 import math
-from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
+
+from msgspec import Struct
 
 from screwcad.errors import InputError, quoted, suggestion
 from screwcad.model.placement import Point
@@ -34,28 +36,32 @@ def require_thread(thread: str) -> None:
         )
 
 
+# Rounding is slow, and the nuts of a selection share their bolt circles.
+@lru_cache(maxsize=2048, typed=True)
+def _across(radius: float, angle: float) -> tuple[float, float]:
+    turn = math.radians(angle)
+    return round(-radius * math.sin(turn), 9), round(radius * math.cos(turn), 9)
+
+
 def polar(x: float, radius: float, angle: float) -> Point:
     """The point at `radius` from the axis, `angle` degrees round from +Z."""
-    turn = math.radians(angle)
-    return (x, round(-radius * math.sin(turn), 9), round(radius * math.cos(turn), 9))
+    y, z = _across(radius, angle)
+    return x, y, z
 
 
-@dataclass(frozen=True)
-class Revolved:
+class Revolved(Struct, frozen=True):
     """A closed outline of (x, radius) points, turned about X."""
 
     outline: tuple[tuple[float, float], ...]
 
 
-@dataclass(frozen=True)
-class Cylinder:
+class Cylinder(Struct, frozen=True):
     start: Point
     end: Point
     diameter: float
 
 
-@dataclass(frozen=True)
-class Box:
+class Box(Struct, frozen=True):
     """From corner to corner, then turned `roll` degrees about X."""
 
     low: Point
@@ -63,8 +69,7 @@ class Box:
     roll: float = 0
 
 
-@dataclass(frozen=True)
-class Slot:
+class Slot(Struct, frozen=True):
     """A box on the plane y = 0 whose ends are half circles, seen from +Z: a keyway or a key."""
 
     start: float
@@ -74,8 +79,7 @@ class Slot:
     top: float
 
 
-@dataclass(frozen=True)
-class Loop:
+class Loop(Struct, frozen=True):
     """A band round two circles: one about X, and one `distance` above it. It is a shape's only feature."""
 
     start: float
@@ -103,16 +107,14 @@ Primitive = Revolved | Cylinder | Box | Slot | Loop
 Profile = Literal["gothic", "vee", "trapezoid"]
 
 
-@dataclass(frozen=True)
-class Trapezoid:
+class Trapezoid(Struct, frozen=True):
     """A groove with straight flanks, each `flank` degrees from the radius."""
 
     flank: float
     root_width: float
 
 
-@dataclass(frozen=True)
-class Raceway:
+class Raceway(Struct, frozen=True):
     """The helical groove of a shaft, or of a nut if its root lies outside its crest.
 
     A smooth build leaves a plain cylinder at the crest diameter in its place.
@@ -139,8 +141,7 @@ class Raceway:
         return self.root_diameter > self.crest_diameter
 
 
-@dataclass(frozen=True)
-class Shape:
+class Shape(Struct, frozen=True):
     """One solid: the union of `bodies`, less `cuts`.
 
     A shaft's bodies reach the crest diameter along its raceway. A nut's raceway cuts its own bore.

@@ -1,7 +1,9 @@
 """What a result says besides its checks. `screwcad.messages` holds the words."""
 
-from dataclasses import dataclass, field, replace
 from typing import Literal, get_args
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad import messages
 from screwcad.messages import Fact, Facts, Severity
@@ -14,8 +16,7 @@ FaceFigure = Literal["bore", "circle", "hole", "places", "position", "height", "
 Affected = FaceFigure | Literal["pulley", "root", "starts", "ends"]
 
 
-@dataclass(frozen=True, slots=True)
-class Notice:
+class Notice(Struct, frozen=True, cache_hash=True):
     """A warning, a note or an assumption."""
 
     #: A stable word, such as `thin_shoulder`.
@@ -23,7 +24,7 @@ class Notice:
     #: The names and figures that its words quote.
     facts: Facts = ()
     #: Of its words. The facts are metric.
-    system: System = field(default=METRIC, compare=False)
+    system: System = METRIC
 
     def shown_in(self, system: System) -> "Notice":
         return replace(self, system=system)
@@ -37,8 +38,7 @@ class Notice:
         return messages.sentence(messages.NOTICES[self.id][1], self.facts, self.system)
 
 
-@dataclass(frozen=True, slots=True)
-class Estimate:
+class Estimate(Struct, frozen=True, cache_hash=True):
     """A dimension that no source gives, and the rule that stands in for it."""
 
     id: str

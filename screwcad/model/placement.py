@@ -1,7 +1,8 @@
 """Places and directions in space. X runs along the screw and Z is up."""
 
 import math
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 Point = tuple[float, float, float]
 ORIGIN: Point = (0, 0, 0)
@@ -13,8 +14,7 @@ def _dot(a: Point, b: Point) -> float:
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
 
-@dataclass(frozen=True, slots=True)
-class Placement:
+class Placement(Struct, frozen=True):
     """Where a shape's own origin and axes lie, seen from outside."""
 
     origin: Point = ORIGIN
@@ -73,8 +73,7 @@ class Placement:
 UNMOVED = Placement()
 
 
-@dataclass(frozen=True, slots=True)
-class Frame:
+class Frame(Struct, frozen=True):
     """A named place that a joint or a mating part can hold on to, whatever the model and length."""
 
     name: str
@@ -98,7 +97,3 @@ class Frame:
     def spun(self, angle: float) -> "Frame":
         """Turned about the screw, so that what is mated to it turns too."""
         return Frame(self.name, self.origin, self.direction, self.up or Z).within(Placement.spun(angle))
-
-    def mated_to(self, target: "Frame") -> Placement:
-        """Where the owner of this frame stands when the frame lies on `target`."""
-        return target.placement.of(self.placement.inverse())

@@ -1,9 +1,10 @@
 """The numbers in a name, and what each measures: `2 mm pitch 8 mm lead`, `L=500`, `36"`."""
 
 import re
-from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import product
+
+from msgspec import Struct, field
 
 from screwcad.errors import InputError, quoted
 from screwcad.names import words
@@ -19,8 +20,7 @@ _LABEL = "|".join(f"(?P<label{index}>{label})" for index, label in enumerate(wor
 _TOKEN = rf"{_FIGURE}|(?<!{LETTER})(?:{_LABEL})(?!{LETTER})|(?P<times>x(?=\ ?[0-9]))|{LETTER}+"
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(Struct, frozen=True):
     written: str
     #: In mm, if it has a unit.
     value: float
@@ -31,8 +31,7 @@ class Figure:
         return bool(self.unit) and self.unit not in ("mm", "cm", "m")
 
 
-@dataclass
-class Figures:
+class Figures(Struct):
     labelled: dict[str, Figure] = field(default_factory=dict)
     bare: list[Figure] = field(default_factory=list)
 

@@ -1,14 +1,13 @@
 """What a name states."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from screwcad.catalog.order import Order
 from screwcad.catalog.records import Bracket, Record, Support
 from screwcad.model.notice import Notice
 
 
-@dataclass(frozen=True)
-class Named:
+class Named(Struct, frozen=True):
     #: With the name's length, grade and hand, and the notice of how it was read. `None`: units alone.
     order: Order | None = None
     #: Supports and a housing, a fixed unit before the far one.

@@ -2,8 +2,9 @@
 
 import re
 from contextlib import suppress
-from dataclasses import replace
 from math import isclose
+
+from msgspec.structs import replace
 
 from screwcad import limits
 from screwcad.catalog.accuracy import grades_of, possible_grades

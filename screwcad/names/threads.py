@@ -1,7 +1,8 @@
 """A lead screw's thread, from its mark and the figures beside it, to the name that the catalogue reads."""
 
-from dataclasses import dataclass
 from fractions import Fraction
+
+from msgspec import Struct
 
 from screwcad.errors import InputError
 from screwcad.names.figures import Figures, number
@@ -21,8 +22,7 @@ _INCHES = rf"""{START}(?P<size>{FRACTION}|0?\.[0-9]+|[1-4](?:\.[0-9]+)?)\ ?(?:"|
     \ ?[-x]\ ?(?P<tpi>{_SMALL})(?![-\ ]?(?:start|in|ft|mm|/|["']))(?:\ ?tpi)?"""
 
 
-@dataclass(frozen=True)
-class Thread:
+class Thread(Struct, frozen=True):
     #: T, Tr or ACME.
     form: str
     #: In mm.

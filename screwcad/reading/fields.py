@@ -3,10 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache
-from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
+from typing import Annotated, Any, Literal, Self, TypeVar, cast, get_args, get_origin
 
+from msgspec import Struct
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 from pydantic_core import ErrorDetails, core_schema
 
@@ -25,9 +25,13 @@ class Frozen(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
+    @classmethod
+    def trusted(cls, **fields: Any) -> Self:
+        """Of our own figures, or of defaults alone. A call would build the validator, which takes long."""
+        return cast(Self, cls.model_construct(**fields))
 
-@dataclass(frozen=True)
-class Quantity:
+
+class Quantity(Struct, frozen=True):
     """Marks a float field: it reads `2,5 mm` and writes `2.5 mm`. `bare` allows a number without a unit."""
 
     dimension: str
@@ -79,8 +83,7 @@ def _counts_threads(value: Any) -> bool:
     return isinstance(value, str) and units.has_unit("thread_count", units.split(value)[1])
 
 
-@dataclass(frozen=True)
-class _Lead(Quantity):
+class _Lead(Quantity, frozen=True):
     """Marks a length that may be written as threads to the inch."""
 
     def require_unit(self, unit: str) -> None:

@@ -1,6 +1,8 @@
 """A report's checks and words in the units that its reader asked for."""
 
-from dataclasses import replace
+import dataclasses
+
+from msgspec.structs import replace
 
 from screwcad.checks.results import Check, Report
 from screwcad.messages.measures import System, in_system
@@ -10,7 +12,8 @@ def _check(check: Check, system: System) -> Check:
     def value(number: float | None) -> float | None:
         return None if number is None else system.value(number, check.unit)
 
-    return check._replace(
+    return replace(
+        check,
         demand=value(check.demand),
         limit=value(check.limit),
         worst=check.worst and (value(check.worst[0]), value(check.worst[1])),
@@ -21,7 +24,7 @@ def _check(check: Check, system: System) -> Check:
 
 def converted(report: Report, system: System) -> Report:
     """For showing only. Its figures and workings stay metric, as the makers' formulas are."""
-    return replace(
+    return dataclasses.replace(
         report,
         checks=tuple(_check(check, system) for check in report.checks),
         notices=tuple(each.shown_in(system) for each in report.notices),

@@ -4,9 +4,11 @@ import csv
 import io
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import TYPE_CHECKING
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.axis.motors import motor_of
 from screwcad.catalog.records import Bracket, LockNut
@@ -28,8 +30,7 @@ if TYPE_CHECKING:
     from screwcad.layout.drive_train import DriveTrain
 
 
-@dataclass(frozen=True)
-class PartRow:
+class PartRow(Struct, frozen=True):
     item: int
     #: The part's role in the assembly; bolts add `_bolts` to that of the part that they hold.
     role: str

@@ -1,11 +1,11 @@
 """Draws the plots whose data the checks give."""
 
-from dataclasses import replace
 from itertools import cycle, pairwise
 
 from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+from msgspec.structs import replace
 
 from screwcad.checks.curves import Plot
 from screwcad.messages.measures import System

@@ -1,11 +1,11 @@
 """A side view of the layout, drawn from the parts that the solids are built from."""
 
 import math
-from dataclasses import replace
 from itertools import product
 
 from markupsafe import Markup
 from matplotlib.axes import Axes
+from msgspec.structs import replace
 
 from screwcad.components.shapes import hull
 from screwcad.layout.model import Layout

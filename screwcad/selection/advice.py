@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import Any, NamedTuple
+
+from msgspec.structs import replace
 
 from screwcad.axis.duty import Duty, Spans
 from screwcad.axis.model import Axis

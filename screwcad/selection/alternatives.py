@@ -1,6 +1,6 @@
 """Screws whose nuts go into the same bore and onto the same holes."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from screwcad.catalog.index import Catalog
 from screwcad.catalog.order import Order
@@ -12,8 +12,7 @@ from screwcad.model.notice import FaceFigure
 _PATTERN: tuple[FaceFigure, ...] = ("bore", "circle", "hole", "places")
 
 
-@dataclass(frozen=True)
-class Alternative:
+class Alternative(Struct, frozen=True):
     screw: Screw
     #: `same`: both patterns are printed, and this one's holes are among the other's. `confirm`: the circle
     #: and the bolts agree, but a pattern is only estimated. `none`: the nut has no holes.

@@ -1,11 +1,14 @@
 """One function over many items, on several cores."""
 
 import multiprocessing
+import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from functools import partial
+from itertools import chain
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from typing import TypeVar
@@ -17,6 +20,7 @@ T = TypeVar("T")
 R = TypeVar("R")
 #: Beyond this, starting a process costs more than it saves.
 _MOST_CORES = 4
+_BATCH, _LEAST_BATCH = 100, 8
 
 
 def usable_cores() -> int:
@@ -26,42 +30,67 @@ def usable_cores() -> int:
     return min(core_count(), _MOST_CORES)
 
 
-def _serve(work: Callable[[T], R], items: Sequence[T], reader: Connection, writer: Connection) -> None:
+@contextmanager
+def _tickets(numbers: range) -> Iterator[Iterator[int]]:
+    """Each goes to the first process that asks. A pipe needs no lock, which one that dies would keep."""
+    reader, writer = os.pipe()
+    try:
+        with open(writer, "wb") as queue:  # noqa: PTH123
+            queue.write(bytes(numbers))
+        yield (ticket[0] for ticket in iter(partial(os.read, reader, 1), b""))
+    finally:
+        os.close(reader)
+
+
+def _serve(share: Callable[[], object], reader: Connection, writer: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     reader.close()
     # The parent does what does not arrive, and meets the error itself.
     with suppress(Exception):
-        writer.send([work(item) for item in items])
+        writer.send(share())
 
 
 def mapped(work: Callable[[T], R], items: Sequence[T], cores: int) -> list[R]:
-    """In order. Unlike a pool's, this process takes a share too, and `work` is never pickled."""
-    shares = [items[first::cores] for first in range(cores)]
+    """In order, of at most 256 items. Unlike a pool's, this process works too, and `work` is not pickled."""
+    if (cores := min(cores, len(items))) < 2:
+        return [work(item) for item in items]
     children: list[BaseProcess] = []
-    readers = {}
+    readers = []
 
     def end_children() -> None:
         for child in children:
             child.kill()
             child.join()
 
-    with tidied_by(end_children):
+    with _tickets(range(cores, len(items))) as tickets, tidied_by(end_children):
+
+        def share(first: int) -> dict[int, R]:
+            return {index: work(items[index]) for index in chain([first], tickets)}
+
         for first in range(1, cores):
             with suppress(OSError):
                 context = multiprocessing.get_context("fork")
                 reader, writer = context.Pipe(duplex=False)
                 child = context.Process(
-                    target=_serve, args=(work, shares[first], reader, writer), daemon=True
+                    target=_serve, args=(partial(share, first), reader, writer), daemon=True
                 )
                 with writer, uninterrupted():
                     child.start()
                     children.append(child)
-                readers[first] = reader
-        results: list = [None] * len(items)
-        for first, share in enumerate(shares):
-            done = None
-            if first in readers:
-                with suppress(EOFError, OSError), readers[first]:
-                    done = readers[first].recv()
-            results[first::cores] = done or [work(item) for item in share]
-        return results
+                readers.append(reader)
+        done = share(0)
+        for reader in readers:
+            with suppress(EOFError, OSError), reader:
+                done |= reader.recv()
+        return [done[index] if index in done else work(item) for index, item in enumerate(items)]
+
+
+def in_batches(work: Callable[[Sequence[T]], list[R]], items: Sequence[T], cores: int) -> list[R]:
+    """As `mapped`, for `work` that takes neighbouring items together."""
+    batches, start = [], 0
+    while left := len(items) - start:
+        # They shrink towards the end, so that all processes finish together.
+        size = min(max(_BATCH, len(items) // 100), max(left // (2 * cores), min(left, _LEAST_BATCH)))
+        batches.append(items[start : start + size])
+        start += size
+    return [result for results in mapped(work, batches, cores) for result in results]

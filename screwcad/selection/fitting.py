@@ -1,9 +1,12 @@
 """Choosing one screw's length, grade, clearance, ends and supports for a duty."""
 
+import dataclasses
 import math
-from collections.abc import Sequence
-from dataclasses import replace
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from typing import Any, TypeVar
+
+from msgspec.structs import replace
 
 from screwcad.axis.duty import Spans
 from screwcad.axis.ends import Ends
@@ -15,7 +18,7 @@ from screwcad.catalog.ratings import choose_rating
 from screwcad.catalog.records import Screw, Support
 from screwcad.checks.positioning import errors_of_the_order
 from screwcad.checks.results import Check
-from screwcad.checks.run import judgement_of
+from screwcad.checks.run import judgement_of, judgements_of
 from screwcad.checks.spans import holds_on_own_spans
 from screwcad.errors import InputError
 from screwcad.layout.model import Layout
@@ -27,6 +30,8 @@ from screwcad.model.notice import Notice, notice
 from screwcad.selection.candidate import BY_OPTIONS, BY_SUPPORT, MENDABLE, Candidate, candidate_for
 from screwcad.selection.motors import MotorChoice, Search
 
+T = TypeVar("T")
+R = TypeVar("R")
 _MOST_TRIES = 6
 
 
@@ -132,23 +137,55 @@ def _why_larger(usual: Candidate, chosen: Candidate) -> tuple[Notice, ...]:
 
 def _named_by(layout: Layout) -> bool:
     """Whether an axis file can name this rating. Only an order code says if a screw is rolled."""
-    order, ratings = layout.order, layout.axis.catalog.ratings(layout.screw.model)
-    if len(ratings) < 2 or maker_of(layout.screw).has_code:
+    order, screw = layout.order, layout.screw
+    if maker_of(screw).has_code or len(ratings := layout.axis.catalog.ratings(screw.model)) < 2:
         return True
-    return choose_rating(ratings, clearance=order.clearance, grade=order.grade)[0] is order.screw
+    return choose_rating(ratings, clearance=order.clearance, grade=order.grade)[0] is screw
 
 
-def _ordered(axis: Axis, screw: Screw, offer: accuracy.Offer | None, support: str | None) -> Candidate:
+def _with_screw(axis: Axis, screw: Screw, offer: accuracy.Offer | None, support: str | None = None) -> Axis:
     # The seals of the screw that the axis named, where this one has them too.
-    seals = tuple(seal for seal in (axis.order.seals if axis.order else ()) if seal in screw.seals)
+    seals = tuple(seal for seal in axis.order.seals if seal in screw.seals) if axis.order else ()
     grade, clearance = offer[:2] if offer else (None, None)
     changes = {"supports": axis.supports.model_copy(update={"fixed": support})} if support else {}
-    candidate = candidate_for(
-        axis.with_order(Order(screw, grade=grade, clearance=clearance, seals=seals), **changes)
-    )
-    if candidate.layout.screw is not screw or not _named_by(candidate.layout):
+    return axis.with_order(Order(screw, grade=grade, clearance=clearance, seals=seals), **changes)
+
+
+def _cheapest(axis: Axis, screw: Screw) -> Axis:
+    return _with_screw(axis, screw, _next_offer(axis, screw, ()))
+
+
+def _laid_out(axis: Axis) -> Layout:
+    assert axis.order
+    layout, screw = resolve(axis), axis.order.screw
+    if layout.screw is not screw or not _named_by(layout):
         raise InputError(f"this grade and clearance belong to another rating of {screw.model}.")
-    return candidate
+    return layout
+
+
+def _judged(layout: Layout) -> Candidate:
+    return Candidate(judgement_of(layout))
+
+
+def _for_each(step: Callable[[T], R], items: Iterable[T | None]) -> list[R | None]:
+    results: list[R | None] = []
+    for item in items:
+        try:
+            results.append(None if item is None else step(item))
+        except InputError:
+            results.append(None)
+    return results
+
+
+def first_tries(axis: Axis, screws: Sequence[Screw]) -> list[Candidate | None]:
+    """What `fit` starts from, a step at a time for all. `None`: it cannot be made."""
+    layouts = _for_each(_laid_out, _for_each(partial(_cheapest, axis), screws))
+    try:
+        judgements = iter(judgements_of([layout for layout in layouts if layout]))
+    except InputError:
+        # One at a time shows whose fault it is.
+        return _for_each(_judged, layouts)
+    return [Candidate(next(judgements)) if layout else None for layout in layouts]
 
 
 def _with_room_for_the_nut(candidate: Candidate) -> Candidate:
@@ -170,9 +207,9 @@ def _with_room_for_the_nut(candidate: Candidate) -> Candidate:
     return longer if longer.verdict == "pass" else candidate
 
 
-def _mended(axis: Axis, screw: Screw, offer: accuracy.Offer | None, *, thorough: bool) -> list[Candidate]:
+def _mended(axis: Axis, usual: Candidate, *, thorough: bool) -> list[Candidate]:
     """The usual way to order it, and each dearer one that was tried after that."""
-    tries, support = [_ordered(axis, screw, offer, None)], None
+    screw, tries, offer, support = usual.layout.screw, [usual], None, None
     too_coarse: list[Candidate] = []
     while len(tries) <= _MOST_TRIES and (short := set((candidate := tries[-1]).short)):
         derated = {"life"} if candidate.layout.order.grade in screw.derated_grades else set()
@@ -188,9 +225,9 @@ def _mended(axis: Axis, screw: Screw, offer: accuracy.Offer | None, *, thorough:
             larger = larger_support(candidate)
         if not finer and not larger:
             break
-        offer, support = finer or offer, larger or support
+        offer, support = finer or offer or _next_offer(axis, screw, ()), larger or support
         try:
-            tries.append(_ordered(axis, screw, offer, support))
+            tries.append(_judged(_laid_out(_with_screw(axis, screw, offer, support))))
         except InputError:
             break
     return tries
@@ -202,10 +239,13 @@ def fit(axis: Axis, screw: Screw, *, thorough: bool = False, motors: Search | No
     `axis` is `without_screw`. Once a check fails that no option or support can mend, only a `thorough` search
     mends the others. With `motors` it is `without_motor` too.
     """
-    if motors:
-        bare = fit(axis, screw, thorough=thorough)
-        return bare if bare.failed and not thorough else MotorChoice(bare, motors).best()
-    tries = _mended(axis, screw, _next_offer(axis, screw, ()), thorough=thorough)
+    bare = fit_from(axis, _judged(_laid_out(_cheapest(axis, screw))), thorough=thorough)
+    return MotorChoice(bare, motors).best() if motors and (thorough or not bare.failed) else bare
+
+
+def fit_from(axis: Axis, first_try: Candidate, *, thorough: bool = False) -> Candidate:
+    """As `fit`, without motors."""
+    tries = _mended(axis, first_try, thorough=thorough)
     candidate = _with_room_for_the_nut(tries[-1])
     if candidate.verdict != "pass":
         candidate = min(
@@ -215,6 +255,6 @@ def fit(axis: Axis, screw: Screw, *, thorough: bool = False, motors: Search | No
     spanned = axis.spans.buckling or axis.spans.speed
     if spanned and not candidate.failed and not holds_on_own_spans(candidate.judgement.corners.usual):
         own = replace(candidate.layout, axis=candidate.layout.axis.model_copy(update={"spans": Spans()}))
-        return Candidate(judgement_of(own))
+        return _judged(own)
     notices = _why_larger(tries[0], candidate)
-    return replace(candidate, notices=notices) if notices else candidate
+    return dataclasses.replace(candidate, notices=notices) if notices else candidate

@@ -1,10 +1,12 @@
 """The smallest motor that drives a screw, and the ratio between them."""
 
+import dataclasses
 import math
 from contextlib import suppress
-from dataclasses import replace
 from itertools import chain, islice, product
 from typing import Any, NamedTuple
+
+from msgspec.structs import replace
 
 from screwcad.axis.model import Axis
 from screwcad.axis.motor_curves import Limits
@@ -135,14 +137,14 @@ class _Load:
         if axis.belt and axis is not case.axis:
             case = corners_of(resolve(axis)).usual
         if axis.belt and not axis.belt.pulleys:
-            case = case.assuming(case.assumed._replace(steel_pulleys=True))
+            case = case.assuming(replace(case.assumed, steel_pulleys=True))
         assert case.cycle and case.drive
         self.axis, self.cycle, self.train, self.lead = axis, case.cycle, case.drive, case.screw.lead
         self.ratio, self.usual = axis.motor.ratio, shipped_methods().assumed
         if not axis.motor.efficiency:
             geared = self.ratio != 1 or axis.belt
-            self.train = self.train._replace(
-                gear_efficiency=self.usual.gear_efficiency.value if geared else 1
+            self.train = replace(
+                self.train, gear_efficiency=self.usual.gear_efficiency.value if geared else 1
             )
         torques, fastest = Torques(self.cycle, self.train, axis.motor, self.lead), self.cycle.top_speed
         self.rpm, self.peak = fastest * 60 * self.ratio / self.lead, torques.hardest.peak
@@ -232,4 +234,4 @@ class MotorChoice:
         if not tries:
             raise faults[0]
         best = min(tries, key=lambda each: (each.verdict != "pass", bool(each.failed)))
-        return replace(best, notices=bare.notices)
+        return dataclasses.replace(best, notices=bare.notices)

@@ -20,15 +20,15 @@ from screwcad.loads.contradictions import require_possible
 from screwcad.messages.measures import METRIC, System, in_system, worded
 from screwcad.selection.advice import changes_that_help
 from screwcad.selection.candidate import Candidate, size
-from screwcad.selection.cores import mapped
+from screwcad.selection.cores import in_batches
 from screwcad.selection.fitting import fit, without_screw
 from screwcad.selection.motors import Search, search_for, without_motor
-from screwcad.selection.trials import Candidates, Trial, try_screw
+from screwcad.selection.trials import Candidates, Trial, try_screws
 from screwcad.technologies import technology_of
 
 _NEAR_MISSES = 12
 _WITH_BEAM_FIGURES = 15
-_FIRST_BATCH = 200
+_FIRST_ROUND = 200
 
 
 @dataclass(frozen=True)
@@ -75,10 +75,11 @@ class Selection(Sequence[Candidate]):
         lists = {"candidates": self.candidates, "incomplete": self.incomplete}
         return {name: [each.to_dict() for each in listed] for name, listed in lists.items()} | self._totals()
 
-    def _to_json(self, more: dict[str, Any]) -> str:
+    def _json_pieces(self, more: dict[str, Any]) -> list[str]:
         """`to_dict` and `more`, from the parts that are written already."""
-        lists = f'"candidates": {self.candidates._to_json()}, "incomplete": {self.incomplete._to_json()}'
-        return f"{{{lists}, {json.dumps(self._totals() | more)[1:]}"
+        passing, lacking = self.candidates._json_pieces(), self.incomplete._json_pieces()
+        rest = json.dumps(self._totals() | more).removeprefix("{")
+        return ['{"candidates": [', *passing, '], "incomplete": [', *lacking, "], ", rest]
 
     def _totals(self) -> dict[str, Any]:
         return {
@@ -148,17 +149,17 @@ def _of_type(screws: list[Screw], type: str | None, axis: Axis) -> list[Screw]:
 
 
 def _trials(
-    trial_of: Callable[[Screw], Trial],
+    trials_of: Callable[[Sequence[Screw]], list[Trial]],
     screws: list[Screw],
     cores: int,
     enough: Callable[[list[Screw]], bool] | None,
 ) -> list[Trial]:
-    """Of the first screws, in batches that grow, since each has to start its processes."""
+    """Of the first screws, in rounds that grow, since each has to start its processes."""
     if enough is None:
-        return mapped(trial_of, screws, cores)
+        return in_batches(trials_of, screws, cores)
     trials: list[Trial] = []
-    while batch := screws[len(trials) : _FIRST_BATCH + len(trials) * 3 // 2]:
-        trials += mapped(trial_of, batch, cores)
+    while more := screws[len(trials) : _FIRST_ROUND + len(trials) * 3 // 2]:
+        trials += in_batches(trials_of, more, cores)
         if enough([screw for screw, trial in zip(screws, trials, strict=False) if trial.verdict == "pass"]):
             break
     return trials
@@ -190,7 +191,7 @@ def select(
     with_json: bool = False,
     enough: Callable[[list[Screw]], bool] | None = None,
 ) -> Selection:
-    """With several `cores`, `with_json` has each of them prepare its share of `_to_json`.
+    """With several `cores`, `with_json` has each of them prepare its share of the JSON.
 
     Once the screws that pass are `enough`, no larger ones are tried.
     """
@@ -209,19 +210,19 @@ def select(
         raise InputError(f"none of these screws is of the type {quoted(type)}.", "--type")
     # A layout takes longer to pass between processes than to make again.
     keep = cores == 1 and not with_json
-    trials = _trials(
-        partial(try_screw, axis, screen=True, with_json=with_json, keep=keep, motors=motors),
-        screws,
-        cores,
-        enough,
-    )
+    tried = partial(try_screws, axis, keep=keep, motors=motors)
+
+    def screened(batch: Sequence[Screw]) -> list[Trial]:
+        # Those that pass in the first batch lead the list, so their slow figures need not wait for the rest.
+        leading = _WITH_BEAM_FIGURES if batch[0] is screws[0] else 0
+        return tried(batch, screen=True, with_json=with_json, beam_figures=leading)
+
+    trials = _trials(screened, screws, cores, enough)
     screws, untried = screws[: len(trials)], len(screws) - len(trials)
     if not any(trial.verdict == "pass" for trial in trials):
         # To say what binds takes every check of every screw.
         again = [index for index, trial in enumerate(trials) if trial.verdict == "hopeless"]
-        more = mapped(
-            lambda index: try_screw(axis, screws[index], screen=False, keep=keep, motors=motors), again, cores
-        )
+        more = in_batches(partial(tried, screen=False), [screws[index] for index in again], cores)
         for index, trial in zip(again, more, strict=True):
             trials[index] = trial
     passing, lacking, failures, refused = (

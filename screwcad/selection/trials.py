@@ -1,23 +1,29 @@
 """What ranking needs to know of each screw, small enough to pass between processes."""
 
+import dataclasses
 import json
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import overload
+from collections.abc import Iterator, Sequence
+from typing import Any, overload
+
+from msgspec import Struct
+from msgspec.structs import replace
+from pydantic_core import PydanticSerializationError, to_json
 
 from screwcad.axis.model import Axis
 from screwcad.catalog.records import Screw
 from screwcad.checks.run import sure_failures
 from screwcad.errors import InputError
-from screwcad.selection.candidate import Candidate
+from screwcad.selection.candidate import Candidate, dicts_of
 from screwcad.selection.cores import mapped
-from screwcad.selection.fitting import fit
+from screwcad.selection.fitting import first_tries, fit, fit_from
 from screwcad.selection.motors import MotorChoice, Search
 from screwcad.selection.weak_motor import stalls
 
+#: Of so many screws, one is screened to see whether that pays.
+_SAMPLE_STEP = 8
 
-@dataclass
-class Trial:
+
+class Trial(Struct):
     #: A report's, or `hopeless` where it fails without a layout, or `refused` where it cannot be made.
     verdict: str
     stopped_by: tuple[str, ...] = ()
@@ -26,28 +32,35 @@ class Trial:
     #: Its `to_dict`, as JSON: text passes between processes much faster than a dict.
     json: str | None = None
     candidate: Candidate | None = None
+    beam_figures: bool = False
+
+    def add_beam_figures(self) -> None:
+        self.beam_figures, self.json = True, None
+        self.candidate = self.candidate and dataclasses.replace(self.candidate, beam_figures=True)
 
 
-def _json(candidate: Candidate) -> str:
-    return json.dumps(candidate.to_dict(), allow_nan=False, check_circular=False)
-
-
-def try_screw(
-    axis: Axis,
-    screw: Screw,
-    *,
-    screen: bool,
-    with_json: bool = False,
-    keep: bool = True,
-    motors: Search | None = None,
-) -> Trial:
-    """Without `keep` the candidate is let go, and the next screw can use its memory, which is faster."""
+def _json(data: dict[str, Any]) -> str:
+    """In ASCII, which every pipe and console passes."""
     try:
-        if screen and (ids := sure_failures(axis, screw, axis.needed_stroke or 0)):
+        return to_json(data, ensure_ascii=True, inf_nan_mode="null").decode()
+    except PydanticSerializationError:
+        # Half as fast, but it also takes a path whose bytes are no text.
+        return json.dumps(data, allow_nan=False)
+
+
+def _screened(axis: Axis, screw: Screw) -> Trial | None:
+    """Where it fails without a layout."""
+    try:
+        if ids := sure_failures(axis, screw, axis.needed_stroke or 0):
             return Trial("hopeless", tuple(ids))
-        if screen and stalls(axis, screw):
-            return Trial("hopeless", ("motor_peak_torque",))
-        candidate = fit(axis, screw)
+        return Trial("hopeless", ("motor_peak_torque",)) if stalls(axis, screw) else None
+    except InputError:
+        return Trial("refused")
+
+
+def _trial(axis: Axis, first_try: Candidate, motors: Search | None, *, screen: bool) -> Trial:
+    try:
+        candidate = fit_from(axis, first_try)
         if motors and not candidate.failed:
             choice = MotorChoice(candidate, motors)
             if screen and (id := choice.stopped_by):
@@ -55,16 +68,55 @@ def try_screw(
             candidate = choice.best()
     except InputError:
         return Trial("refused")
-    if candidate.verdict != "fail":
-        return Trial(
-            candidate.verdict,
-            json=_json(candidate) if with_json else None,
-            candidate=candidate if keep else None,
-        )
+    if (verdict := candidate.verdict) != "fail":
+        return Trial(verdict, candidate=candidate)
     margins = [check.margin or 0 for check in candidate.binding.values()]
     return Trial(
         "fail", tuple(candidate.binding), 0 if {"stroke", "length"} & set(candidate.failed) else min(margins)
     )
+
+
+def _fitted(axis: Axis, screws: Sequence[Screw], motors: Search | None, *, screen: bool) -> list[Trial]:
+    tries = first_tries(axis, screws)
+    return [_trial(axis, each, motors, screen=screen) if each else Trial("refused") for each in tries]
+
+
+def _with_screening(axis: Axis, screws: Sequence[Screw], motors: Search | None) -> list[Trial]:
+    if any(_screened(axis, screw) for screw in screws[::_SAMPLE_STEP]):
+        screened = [_screened(axis, screw) for screw in screws]
+        left = [screw for screw, trial in zip(screws, screened, strict=True) if not trial]
+        fitted = iter(_fitted(axis, left, motors, screen=True))
+        return [trial or next(fitted) for trial in screened]
+    # Screening would hardly save a layout here. Done last, and only for those that fail, it finds the same.
+    return [
+        trial if trial.candidate else _screened(axis, screw) or trial
+        for screw, trial in zip(screws, _fitted(axis, screws, motors, screen=True), strict=True)
+    ]
+
+
+def try_screws(
+    axis: Axis,
+    screws: Sequence[Screw],
+    *,
+    screen: bool,
+    with_json: bool = False,
+    keep: bool = True,
+    beam_figures: int = 0,
+    motors: Search | None = None,
+) -> list[Trial]:
+    """Each step is taken for all before the next, since a processor is quicker at the code that it just ran.
+
+    Without `keep` the candidates are let go, and the next ones can use their memory, which is faster too.
+    So many of the first that pass get `beam_figures`.
+    """
+    trials = _with_screening(axis, screws, motors) if screen else _fitted(axis, screws, motors, screen=False)
+    for trial in [each for each in trials if each.verdict == "pass"][:beam_figures]:
+        trial.add_beam_figures()
+    if with_json:
+        dicts = iter(dicts_of([trial.candidate for trial in trials if trial.candidate]))
+        for trial in trials:
+            trial.json = _json(next(dicts)) if trial.candidate else None
+    return trials if keep else [replace(trial, candidate=None) for trial in trials]
 
 
 class Candidates(Sequence[Candidate]):
@@ -81,7 +133,9 @@ class Candidates(Sequence[Candidate]):
         if isinstance(index, slice):
             return tuple(self[each] for each in range(len(self))[index])
         screw, trial = self._trials[index]
-        trial.candidate = trial.candidate or fit(self._axis, screw, motors=self._motors)
+        if not trial.candidate:
+            fitted = fit(self._axis, screw, motors=self._motors)
+            trial.candidate = dataclasses.replace(fitted, beam_figures=trial.beam_figures)
         return trial.candidate
 
     def __len__(self) -> int:
@@ -96,11 +150,19 @@ class Candidates(Sequence[Candidate]):
         return candidates_html(self, with_motors=self._motors is not None)
 
     def _add_beam_figures(self, count: int, *, with_json: bool, cores: int) -> None:
-        first = [replace(candidate, beam_figures=True) for candidate in self[:count]]
-        texts = mapped(_json, first, cores) if with_json and first else [None] * len(first)
-        for candidate, text, (_, trial) in zip(first, texts, self._trials, strict=False):
-            trial.candidate, trial.json = candidate, text
+        lacking = {
+            index: trial for index, (_, trial) in enumerate(self._trials[:count]) if not trial.beam_figures
+        }
+        for trial in lacking.values():
+            trial.add_beam_figures()
+        if with_json:
+            texts = mapped(lambda index: _json(self[index].to_dict()), list(lacking), cores)
+            for trial, text in zip(lacking.values(), texts, strict=True):
+                trial.json = text
 
-    def _to_json(self) -> str:
-        each = (trial.json or _json(self[index]) for index, (_, trial) in enumerate(self._trials))
-        return f"[{', '.join(each)}]"
+    def _json_pieces(self) -> Iterator[str]:
+        """Of the list, without its brackets."""
+        for index, (_, trial) in enumerate(self._trials):
+            if index:
+                yield ","
+            yield trial.json or _json(self[index].to_dict())

@@ -1,15 +1,16 @@
 """What a sweep of the catalogue found."""
 
-from dataclasses import asdict, dataclass, field
 from statistics import median
 from typing import Any
+
+from msgspec import Struct, field
+from msgspec.structs import asdict
 
 #: A built mass within this factor of the printed one is as close as an outline without a drawing gets.
 MASS_FACTOR = 1.3
 
 
-@dataclass(frozen=True)
-class Remark:
+class Remark(Struct, frozen=True):
     maker: str
     series: str
     model: str
@@ -20,8 +21,7 @@ class Remark:
         return f"{self.maker} {self.model} ({self.thread}): {self.detail}"
 
 
-@dataclass(frozen=True)
-class Weighing:
+class Weighing(Struct, frozen=True):
     maker: str
     series: str
     model: str
@@ -42,8 +42,7 @@ class Weighing:
         return not least <= self.built_kg <= most
 
 
-@dataclass
-class Summary:
+class Summary(Struct):
     smooth: int = 0
     helical: int = 0
     failures: list[Remark] = field(default_factory=list)

@@ -1,7 +1,8 @@
 """Lead screws: a trapezoidal thread that slides in a plain nut."""
 
 import math
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from screwcad.catalog.order import Order
 from screwcad.catalog.records import NutMaterial, Screw

@@ -3,6 +3,8 @@
 import math
 from typing import Literal, NamedTuple, Protocol
 
+from msgspec import Struct
+
 from screwcad.catalog.order import Order
 from screwcad.catalog.records import NutMaterial, Screw
 from screwcad.catalog.sliding import Material
@@ -10,7 +12,7 @@ from screwcad.model.features import STEEL, Color, Profile, Raceway, Trapezoid
 from screwcad.model.notice import Estimate, Notice
 
 
-class ByRule(NamedTuple):
+class ByRule(Struct, frozen=True):
     value: float
     #: The id of the rule's phrase. Absent where the record gives the figure.
     rule: str | None = None
@@ -20,7 +22,7 @@ class ByRule(NamedTuple):
 Contact = Literal["rolling", "sliding"]
 
 
-class NutBody(NamedTuple):
+class NutBody(Struct, frozen=True):
     name: str
     #: In kg/mm³.
     density: float = STEEL

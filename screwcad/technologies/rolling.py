@@ -1,7 +1,8 @@
 """What ball and roller screws share: a steel nut that comes on its shaft, and stands clear of it."""
 
 from abc import ABC, abstractmethod
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from screwcad.catalog.order import Order
 from screwcad.catalog.records import NutMaterial, Screw

@@ -1,6 +1,6 @@
 """What there is to choose from: the catalogues, the supports and ends that fit, and the ranked candidates."""
 
-from dataclasses import replace
+import dataclasses
 from itertools import islice
 from typing import Any, get_args
 
@@ -109,7 +109,7 @@ def select(
 
     def described(candidate: Candidate) -> dict[str, Any]:
         if offering:
-            candidate = replace(candidate, beam_figures=True)
+            candidate = dataclasses.replace(candidate, beam_figures=True)
         layout = candidate.layout
         return candidate.to_dict() | {"designation": layout.designation} | {**axis_places(layout)}
 

@@ -1,11 +1,14 @@
 """From a document's inputs to the layout and its checks. Nothing here loads the CAD kernel."""
 
+import dataclasses
 import json
 import sys
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from importlib.metadata import version
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad import jobs
 from screwcad.axis.model import Axis
@@ -17,6 +20,7 @@ from screwcad.components.single import single
 from screwcad.errors import InputError
 from screwcad.layout.model import Layout
 from screwcad.layout.resolve import resolve
+from screwcad.lazy import cached_property
 from screwcad.model import placement as space
 from screwcad.model.component import Component
 from screwcad.model.notice import Notice, notice
@@ -115,13 +119,12 @@ def _report(
             summary = notice("rows_move_holes" if moved else "rows_outdated", models=models)
         except InputError as error:
             summary = notice("rows_refused", models=models, cause=error.cause)
-        report = replace(report, notices=(*moved, summary, *report.notices))
+        report = dataclasses.replace(report, notices=(*moved, summary, *report.notices))
     designation = subject.designation if isinstance(subject, Layout) else subject.name
     return report.to_dict() | {"designation": designation, "moved_holes": [each.text for each in moved]}
 
 
-@dataclass
-class Design:
+class Design(Struct, dict=True):
     layout: Layout
     machine: Catalog
 

@@ -2,7 +2,6 @@ import json
 import subprocess
 import sys
 import zipfile
-from dataclasses import replace
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -10,6 +9,7 @@ import cadquery as cq
 import numpy as np
 import pytest
 import trimesh
+from msgspec.structs import replace
 
 from screwcad import export
 from screwcad.components.shaft import Keyway, Shaft, Step

@@ -1,9 +1,9 @@
 import math
-from dataclasses import replace
 
 import cadquery as cq
 import numpy as np
 import pytest
+from msgspec.structs import replace
 
 import screwcad
 from screwcad import limits

@@ -1,11 +1,11 @@
 """A long helical shaft is small in STEP, and comes back from it valid and true."""
 
 import math
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
+from msgspec.structs import replace
 from OCP.BRep import BRep_Tool
 
 from screwcad import export

@@ -1,7 +1,7 @@
 import json
-from dataclasses import replace
 
 import pytest
+from msgspec.structs import replace
 
 import screwcad
 from screwcad.catalog.index import Catalog

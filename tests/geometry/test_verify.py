@@ -1,10 +1,10 @@
 """Every finding passes on a sound design, and fails on one that is broken on purpose."""
 
 import math
-from dataclasses import replace
 
 import cadquery as cq
 import pytest
+from msgspec.structs import replace
 
 import screwcad
 from screwcad.geometry import solids

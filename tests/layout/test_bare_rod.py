@@ -80,3 +80,11 @@ def test_no_far_unit_leaves_that_end_free():
 def test_what_needs_a_support_is_refused(keys, place, cause):
     with pytest.raises(InputError, match=f"{place}.*{cause}"):
         bare(**keys)
+
+
+@pytest.mark.parametrize("root", [1, 1.4])
+def test_a_rod_too_thin_for_a_lock_nut_is_told_to_go_without_supports(root):
+    screw = {"diameter": 1.8, "lead": 0.5, "root_diameter": root, "technology": "planetary-roller"}
+    with pytest.raises(screwcad.InputError, match=r"too thin for a journal.*supports: none"):
+        screwcad.check({"screw": screw, "stroke": 10})
+    assert screwcad.check({"screw": screw, "stroke": 10, "supports": "none"}).verdict == "incomplete"

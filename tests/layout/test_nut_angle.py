@@ -1,9 +1,9 @@
 """`nut_angle` turns the nut, and all that reads it follows."""
 
 import math
-from dataclasses import replace
 
 import pytest
+from msgspec.structs import replace
 from pytest import approx
 
 import screwcad

@@ -20,7 +20,7 @@ def test_cores_change_nothing(series, passes):
     axis = screwcad.load(TRANSFER)
     alone, shared = (select(axis, series=series, cores=cores, with_json=cores > 1) for cores in (1, 3))
     assert bool(alone) == passes
-    assert json.loads(shared._to_json({})) == shared.to_dict() == alone.to_dict()
+    assert json.loads("".join(shared._json_pieces({}))) == shared.to_dict() == alone.to_dict()
     assert [each.order_code for each in shared] == [each.order_code for each in alone]
 
 

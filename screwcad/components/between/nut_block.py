@@ -4,9 +4,10 @@ Its origin is on the screw's axis, on the face that takes the flange, and it lie
 """
 
 import math
-from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import asdict, replace
 
 from screwcad.components import colors
 from screwcad.components.between.tapping import Tapping, tapping
@@ -15,6 +16,7 @@ from screwcad.components.nuts import NutComponent
 from screwcad.components.outline import reach_towards
 from screwcad.components.shapes import OVERRUN, along, swept_radius, upright
 from screwcad.errors import InputError
+from screwcad.lazy import cached_property
 from screwcad.model.component import HolePattern, MountingFace, Part
 from screwcad.model.features import ALUMINIUM, Box, Cylinder, Shape
 from screwcad.model.notice import Estimate
@@ -28,8 +30,7 @@ _LEAST = 0.5
 _SHORTEST = 5
 
 
-@dataclass(frozen=True)
-class BlockPlan:
+class BlockPlan(Struct, frozen=True, dict=True):
     """Every size of a nut block. Its walls are half a bolt's diameter thick, or more."""
 
     #: From the axis to the top.
@@ -94,8 +95,7 @@ class BlockPlan:
         return (2 * self.half_width * (self.height + self.depth) * self.length - holes) * ALUMINIUM
 
 
-@dataclass(frozen=True, kw_only=True)
-class NutInBlock(NutComponent):
+class NutInBlock(NutComponent, frozen=True, kw_only=True):
     plan: BlockPlan
 
 
@@ -171,4 +171,4 @@ def in_block(nut: NutComponent, height: float, base: float | None = None) -> Nut
         "back": max(nut.back, start + plan.length),
         "depth": max(nut.depth, plan.depth),
     }
-    return NutInBlock(**vars(nut) | changes, plan=plan)
+    return NutInBlock(**asdict(nut) | changes, plan=plan)

@@ -1,8 +1,9 @@
 """The block that lifts a support on a foot. It has that support's frame."""
 
 import math
-from dataclasses import dataclass, replace
-from functools import cached_property
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.components import colors
 from screwcad.components.between.tapping import Tapping, tapping
@@ -10,6 +11,7 @@ from screwcad.components.bolts import clearance_hole, major_diameter, reach
 from screwcad.components.shapes import OVERRUN, upright
 from screwcad.components.supports import SupportComponent
 from screwcad.errors import InputError
+from screwcad.lazy import cached_property
 from screwcad.model.component import Component, HolePattern, MountingFace, Part
 from screwcad.model.features import ALUMINIUM, Box, Shape
 from screwcad.model.notice import Estimate
@@ -23,8 +25,7 @@ _FOOT = 1.5
 _THINNEST = 0.1
 
 
-@dataclass(frozen=True)
-class RiserPlan:
+class RiserPlan(Struct, frozen=True, dict=True):
     """Every size of a riser. A low one is bolted down with its support, and a tall one by its own feet."""
 
     #: It is as long and as wide as the support's foot.
@@ -94,8 +95,7 @@ class RiserPlan:
         return (section * (front - back) - math.pi / 4 * hole * len(self.holes.centers)) * ALUMINIUM
 
 
-@dataclass(frozen=True, kw_only=True)
-class RiserComponent(Component):
+class RiserComponent(Component, frozen=True, kw_only=True):
     plan: RiserPlan
 
 

@@ -1,7 +1,8 @@
 """Blind tapped holes in aluminium."""
 
 import math
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from screwcad.components.bolts import bolt_length, major_diameter, pitch
 
@@ -11,8 +12,7 @@ ENGAGED = 2
 _RUN_OUT = 3
 
 
-@dataclass(frozen=True)
-class Tapping:
+class Tapping(Struct, frozen=True):
     bolt: str
     #: Of the full thread, and of the tap drill.
     depth: int

@@ -1,7 +1,6 @@
 """A motor's outline. Its origin is on its mounting face, and its shaft points to +X."""
 
 import math
-from dataclasses import dataclass
 
 from screwcad.axis.motors import ResolvedMotor
 from screwcad.catalog.motors import Frame as MotorFrame
@@ -21,8 +20,7 @@ TAPPED_DEPTH = 1.5
 _AFFECTS: dict[str, tuple[Affected, ...]] = {"shaft_length": ("position",)}
 
 
-@dataclass(frozen=True, kw_only=True)
-class MotorComponent(Component):
+class MotorComponent(Component, frozen=True, kw_only=True):
     face: MotorFrame
     length: float
     shaft_diameter: float

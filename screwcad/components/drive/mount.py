@@ -4,14 +4,16 @@ Its origin is the motor's: the plate lies from x = 0 towards +X, and the motor b
 """
 
 import math
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
+
+from msgspec import Struct
 
 from screwcad.catalog.motors import Frame as MotorFrame
 from screwcad.components import colors
 from screwcad.components.bolts import clearance_hole, major_diameter, reach
 from screwcad.components.drive.motor import hole_angles
 from screwcad.components.shapes import OVERRUN, upright
+from screwcad.lazy import cached_property
 from screwcad.model.component import Component, HolePattern, MountingFace, Part
 from screwcad.model.features import ALUMINIUM, Box, Cylinder, Primitive, Shape, polar
 from screwcad.model.notice import Estimate
@@ -33,8 +35,7 @@ _LINTEL = 2
 _LONG_LEG, _TAPPED = 6, 2.5
 
 
-@dataclass(frozen=True)
-class MountPlan:
+class MountPlan(Struct, frozen=True, dict=True):
     """Every size of a mount. With a `height` its legs stand on a base, and else they end on a wall."""
 
     face: MotorFrame
@@ -199,8 +200,7 @@ class MountPlan:
         return (volume - opening * self.thickness) * ALUMINIUM
 
 
-@dataclass(frozen=True, kw_only=True)
-class MountComponent(Component):
+class MountComponent(Component, frozen=True, kw_only=True):
     plan: MountPlan
 
 

@@ -1,6 +1,6 @@
 """Nuts that do not turn: a round body with a flange or a key, and the block."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from screwcad.components import colors
 from screwcad.components.bolts import clearance_hole, major_diameter, reach

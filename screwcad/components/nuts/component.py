@@ -1,6 +1,6 @@
 """Everything that travels with the nut."""
 
-from dataclasses import dataclass, replace
+from msgspec.structs import replace
 
 from screwcad.catalog.order import Order
 from screwcad.catalog.records import Bracket, Nut, Screw
@@ -21,8 +21,7 @@ from screwcad.model.placement import Frame, Placement
 from screwcad.technologies import technology_of
 
 
-@dataclass(frozen=True, kw_only=True)
-class NutComponent(Component):
+class NutComponent(Component, frozen=True, kw_only=True):
     """The origin is the middle of the nut, and its flange faces -X."""
 
     #: The extent along X of everything that travels: seals, lubricators and bracket too.
@@ -64,7 +63,7 @@ def _depth(draft: Draft, flange: Flange | None) -> float:
         return -min(
             body.low[2] for part in draft.parts for body in part.shape.bodies if isinstance(body, Box)
         )
-    return max(draft.diameter / 2, flange.edge(180 - draft.roll) if flange else 0)
+    return max(draft.diameter / 2, flange.face.edge(180 - draft.roll) if flange else 0)
 
 
 def _size_sleeve(draft: Draft, screw: Screw, stroke: float | None) -> None:
@@ -105,7 +104,7 @@ def _add_bracket(draft: Draft, bracket: Bracket, flange: Flange | None, widest: 
             "bracket_mismatch", bracket=bracket.model, circle=bracket.bolt_circle, model=draft.model
         )
         draft.notices.append(mismatch)
-    if (height := flange.edge(-draft.roll)) > bracket.center_height:
+    if (height := flange.face.edge(-draft.roll)) > bracket.center_height:
         above = height - bracket.center_height
         draft.notices.append(notice("flange_above_bracket", height=above, bracket=bracket.model))
     _absorb(draft, bracket_component(bracket, flange.angles), Placement.along(flange.back))
@@ -137,7 +136,7 @@ def nut_component(
         back = max(back, _add_bracket(draft, bracket, flange, max(draft.diameter, seals.diameter)))
         depth = max(depth, bracket.height - bracket.center_height)
         masses.append(bracket.mass)
-    borrowed = screw.standing("nut.length") == "estimated"
+    borrowed = screw.is_estimated("nut.length")
     by_rule = not screw.nut.length and draft.nut.form != "sleeve"
     return NutComponent(
         name=screw.model,

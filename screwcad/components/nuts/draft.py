@@ -1,6 +1,6 @@
 """A nut while it is being laid out."""
 
-from dataclasses import dataclass, field
+from msgspec import Struct, field
 
 from screwcad.catalog.records import Nut, Screw
 from screwcad.components.remarks import record_estimates
@@ -14,8 +14,7 @@ from screwcad.model.placement import Frame
 from screwcad.technologies.protocol import NutBody
 
 
-@dataclass
-class Draft:
+class Draft(Struct):
     """Each feature adds its parts and remarks. The origin is the nut's middle."""
 
     #: `nut` or `spline_nut`.
@@ -57,7 +56,7 @@ class Draft:
     def face_estimates(self) -> tuple[Estimate, ...]:
         """Those so far that touch the bore or the holes of the part that the nut is bolted to."""
         found = (*record_estimates(self.screw, self.role), *self.estimates)
-        return tuple(each for each in found if set(each.affects) - {"pulley"})
+        return tuple(each for each in found if each.affects and set(each.affects) != {"pulley"})
 
     def require(self, holds: bool, cause: str) -> None:
         if not holds:

@@ -1,19 +1,15 @@
 """A nut's flange: its outline, its bolt holes, and the cuts in the part that it is bolted to."""
 
 import math
-from functools import cached_property
 
 from screwcad.components.bolts import bolt_through, clearance_hole, reach
 from screwcad.components.nuts.draft import Draft
-from screwcad.components.nuts.patterns import candidates
+from screwcad.components.nuts.patterns import Face, usual_pattern
 from screwcad.components.shapes import Section, along, flat
 from screwcad.model.component import HolePattern, MountingFace
 from screwcad.model.features import Primitive, polar
 from screwcad.model.notice import notice
 from screwcad.model.placement import Frame, X
-
-#: The least metal between a hole and the flange's edge.
-_WALL = 0.2
 
 
 class Flange:
@@ -32,6 +28,9 @@ class Flange:
         self.form = self.nut.flange_form or self._implied_form()
         self.flats = self._flats()
         self.hole = self._hole()
+        self.face = Face(
+            self.diameter, tuple(self.flats.items()), self.circle, self.hole, self.nut.tube_width
+        )
         self.angles = self._angles() if self.circle else ()
 
     @property
@@ -70,48 +69,20 @@ class Flange:
         self.draft.estimate("hole_for_flange", "hole")
         return clearance_hole(bolt_through((self.diameter - self.draft.diameter) / 4))
 
-    def fits(self, angle: float) -> bool:
-        """Whether a bolt hole here lies inside the flange, and clear of the return tubes."""
-        radius, room = self.circle / 2, self.hole / 2 + _WALL
-        _, y, z = polar(0, radius, angle)
-        if self.nut.tube_width and z > 0 and abs(y) < self.nut.tube_width / 2 + room:
-            return False
-        return radius + room <= self.diameter / 2 + 1e-6 and all(
-            radius * math.cos(math.radians(angle - normal)) + room <= distance
-            for normal, distance in self.flats.items()
-        )
-
     def _angles(self) -> tuple[float, ...]:
         nut, draft = self.nut, self.draft
         if nut.hole_angles:
-            if not all(map(self.fits, nut.hole_angles)):
+            if not all(map(self.face.fits, nut.hole_angles)):
                 draft.notices.append(notice("hole_breaks_out", model=draft.model))
             return nut.hole_angles
         form = self.form if self.flats else "tubes" if nut.tube_width else "round"
-        for pattern in candidates(form, nut.hole_count, draft.screw.crest_diameter):
-            apart = self.circle * math.sin(math.pi / max(len(pattern.angles), 2)) > self.hole
-            if apart and all(map(self.fits, pattern.angles)):
-                unknown = "angles" if nut.hole_count else "count_and_angles"
-                id = "usual_pattern" if pattern.id else "even_pattern"
-                draft.estimate(id, "places", unknown=unknown, pattern=pattern.id, count=len(pattern.angles))
-                return pattern.angles
+        if pattern := usual_pattern(self.face, form, nut.hole_count, draft.screw.crest_diameter):
+            unknown = "angles" if nut.hole_count else "count_and_angles"
+            id = "usual_pattern" if pattern.id else "even_pattern"
+            draft.estimate(id, "places", unknown=unknown, pattern=pattern.id, count=len(pattern.angles))
+            return pattern.angles
         draft.notices.append(notice("no_hole_pattern", model=draft.model))
         return ()
-
-    def edge(self, angle: float) -> float:
-        """From the axis to the flange's edge."""
-        facing = ((distance, math.cos(math.radians(angle - at))) for at, distance in self.flats.items())
-        return min([self.diameter / 2, *(distance / cosine for distance, cosine in facing if cosine > 1e-6)])
-
-    @cached_property
-    def free_angle(self) -> float:
-        """Midway between two holes, where the flange reaches farthest and has the most room."""
-        angles = sorted(angle % 360 for angle in self.angles)
-        if not angles:
-            return 0
-        gaps = zip(angles, [*angles[1:], angles[0] + 360], strict=True)
-        middles = [((first + second) / 2 % 360, second - first) for first, second in gaps]
-        return max(middles, key=lambda gap: (round(self.edge(gap[0]), 3), round(gap[1], 3), -gap[0]))[0]
 
     def _holes(self, start: float, end: float, diameter: float) -> list[Primitive]:
         return [along(start, end, diameter, self.circle, angle + self.draft.roll) for angle in self.angles]

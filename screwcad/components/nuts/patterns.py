@@ -1,12 +1,51 @@
-"""Bolt-hole patterns for flanges whose tables print none. Angles count from the flange's long axis."""
+"""Where a flange has room for holes, and their pattern if no table prints it.
 
-from dataclasses import dataclass
+Angles count from the flange's long axis.
+"""
+
+import math
+from functools import lru_cache
+
+from msgspec import Struct
 
 from screwcad.components.shapes import evenly
+from screwcad.model.features import polar
+
+#: The least metal between a hole and the flange's edge.
+_WALL = 0.2
 
 
-@dataclass(frozen=True)
-class Pattern:
+class Face(Struct, frozen=True):
+    """A flange, seen along the screw."""
+
+    diameter: float
+    #: The angle of each, and its distance from the axis.
+    flats: tuple[tuple[float, float], ...]
+    circle: float
+    hole: float
+    tube_width: float | None
+
+    def fits(self, angle: float) -> bool:
+        """Whether a bolt hole here lies inside the flange, and clear of the return tubes."""
+        radius, room = self.circle / 2, self.hole / 2 + _WALL
+        _, y, z = polar(0, radius, angle)
+        if self.tube_width and z > 0 and abs(y) < self.tube_width / 2 + room:
+            return False
+        return radius + room <= self.diameter / 2 + 1e-6 and all(
+            radius * math.cos(math.radians(angle - normal)) + room <= distance
+            for normal, distance in self.flats
+        )
+
+    def edge(self, angle: float) -> float:
+        """From the axis to the flange's edge."""
+        nearest = self.diameter / 2
+        for normal, distance in self.flats:
+            if (cosine := math.cos(math.radians(angle - normal))) > 1e-6:
+                nearest = min(nearest, distance / cosine)
+        return nearest
+
+
+class Pattern(Struct, frozen=True):
     angles: tuple[float, ...]
     #: Of its phrase. Evenly spaced holes have none.
     id: str | None = None
@@ -39,7 +78,28 @@ _BY_FORM = {
 _FOUR_HOLES_UP_TO = 14
 
 
-def candidates(form: str, count: int | None, screw_diameter: float) -> list[Pattern]:
+def _candidates(form: str, count: int | None, screw_diameter: float) -> list[Pattern]:
     even = count or (4 if screw_diameter <= _FOUR_HOLES_UP_TO else 6)
     stated = [pattern for pattern in _BY_FORM[form] if count in (None, len(pattern.angles))]
     return [*stated, Pattern(evenly(even))]
+
+
+# The nuts of a series share their flanges, and a selection tries them all.
+@lru_cache(maxsize=512)
+def usual_pattern(face: Face, form: str, count: int | None, screw_diameter: float) -> Pattern | None:
+    for pattern in _candidates(form, count, screw_diameter):
+        apart = face.circle * math.sin(math.pi / max(len(pattern.angles), 2)) > face.hole
+        if apart and all(map(face.fits, pattern.angles)):
+            return pattern
+    return None
+
+
+@lru_cache(maxsize=512)
+def free_angle(face: Face, holes: tuple[float, ...]) -> float:
+    """Midway between two holes, where the flange reaches farthest and has the most room."""
+    angles = sorted(angle % 360 for angle in holes)
+    if not angles:
+        return 0
+    gaps = zip(angles, [*angles[1:], angles[0] + 360], strict=True)
+    middles = [((first + second) / 2 % 360, second - first) for first, second in gaps]
+    return max(middles, key=lambda gap: (round(face.edge(gap[0]), 3), round(gap[1], 3), -gap[0]))[0]

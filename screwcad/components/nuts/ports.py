@@ -3,6 +3,7 @@
 from screwcad.components.bolts import major_diameter
 from screwcad.components.nuts.draft import Draft
 from screwcad.components.nuts.flange import Flange
+from screwcad.components.nuts.patterns import free_angle
 from screwcad.components.shapes import OVERRUN, evenly, radial
 from screwcad.model.features import Primitive
 
@@ -19,7 +20,7 @@ def port(
     x = start + nut.port_offset if nut.port_offset else (start + end) / 2
     guessed = [] if nut.port_offset else ["mid_flange" if flange else "mid_length"]
     if flange and x <= end:
-        angle, side = flange.free_angle, "between_holes"
+        angle, side = free_angle(flange.face, flange.angles), "between_holes"
     else:
         end, flange = draft.back, None
         side = "opposite_key" if nut.key_width else "in_side"
@@ -28,7 +29,7 @@ def port(
     else:
         angle = nut.port_angle
     if flange:
-        radius = flange.edge(angle)
+        radius = flange.face.edge(angle)
     bottom = max(radius - 1.5 * size, floor + 0.5)
     if not (start < x - size / 2 and x + size / 2 < end and bottom < radius - 0.5):
         draft.estimate("no_port")

@@ -1,7 +1,8 @@
 """Seals, wipers and lubricators, as far as they stand out of the nut."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from screwcad.components import colors
 from screwcad.components.nuts.draft import Draft
@@ -14,8 +15,7 @@ from screwcad.model.placement import Placement
 _PLASTIC = 1.4e-6
 
 
-@dataclass(frozen=True)
-class Standout:
+class Standout(Struct, frozen=True):
     """At each end of the nut."""
 
     length: float = 0
@@ -44,6 +44,8 @@ def _lubricator(draft: Draft) -> tuple[float, bool]:
 
 
 def add_seals(draft: Draft, marks: Collection[str]) -> Standout:
+    if not marks:
+        return Standout()
     nut, kinds = draft.nut, [SEALS.get(mark) for mark in marks]
     if "lubricator" in kinds:
         # The wipers move to the lubricators' outer ends, within the overall length.

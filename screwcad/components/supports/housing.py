@@ -1,6 +1,6 @@
 """The outside of a support's housing: a foot or a flange, with its bolt holes."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from screwcad.catalog.records import Support
 from screwcad.components.bolts import bolt_through, clearance_hole, reach
@@ -14,8 +14,7 @@ from screwcad.model.placement import Placement, Point, X
 _MOUNTS = ("upright", "axial")
 
 
-@dataclass(frozen=True)
-class Housing:
+class Housing(Struct, frozen=True):
     """Not yet bored."""
 
     bodies: tuple[Primitive, ...]

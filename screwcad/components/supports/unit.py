@@ -1,7 +1,9 @@
 """A support unit in its place on the journal."""
 
-from dataclasses import dataclass, replace
 from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from screwcad.catalog.records import LockNut, ShaftEnd, Support
 from screwcad.components import colors
@@ -15,18 +17,15 @@ from screwcad.errors import InputError
 from screwcad.model.component import Component, Part
 from screwcad.model.features import BEARING_DENSITY, Primitive, Shape
 from screwcad.model.notice import Estimate, estimate, notice
-from screwcad.model.placement import ORIGIN, Frame, Placement, X
+from screwcad.model.placement import Frame, Placement, X
 
 Side = Literal["fixed", "far"]
 
 #: On the diameter, between what turns and what stands still.
 _RUNNING_CLEARANCE = 1.0
-#: Where a unit meets the shaft, in its own frame. It points at the screw.
-SHOULDER = Frame("shoulder", ORIGIN, X)
 
 
-@dataclass(frozen=True, kw_only=True)
-class SupportComponent(Component):
+class SupportComponent(Component, frozen=True, kw_only=True):
     """The origin is the shaft's shoulder. The journal points to -X and the screw to +X."""
 
     support: Support
@@ -40,8 +39,7 @@ class SupportComponent(Component):
     on_end_plate: bool = False
 
 
-@dataclass(frozen=True)
-class _Bearings:
+class _Bearings(Struct, frozen=True):
     journal: float
     diameter: float
     width: float
