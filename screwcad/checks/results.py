@@ -64,10 +64,6 @@ def _finite(number: float | None) -> float | None:
     return number if number is not None and math.isfinite(number) else None
 
 
-def _margin(demand: float | None, limit: float | None) -> float | None:
-    return _finite(limit / demand) if demand and limit is not None else None
-
-
 class Check(Struct, frozen=True):
     """A demand against its limit. For a life, `demand` is the one required and `limit` the one reached."""
 
@@ -94,7 +90,7 @@ class Check(Struct, frozen=True):
     @property
     def reason(self) -> str | None:
         """Why it is not checked."""
-        return " ".join(each.text for each in self.reasons) if self.reasons else None
+        return " ".join([each.text for each in self.reasons]) if self.reasons else None
 
     @property
     def working(self) -> str:
@@ -104,7 +100,7 @@ class Check(Struct, frozen=True):
     @property
     def margin(self) -> float | None:
         """Capacity over demand: 1 or more passes. `None` if either is unknown, or nothing is demanded."""
-        return _margin(self.demand, self.limit)
+        return _finite(self.limit / self.demand) if self.demand and self.limit is not None else None
 
     @property
     def at_worst(self) -> "Check":

@@ -78,13 +78,9 @@ class Judgement(Struct, frozen=True):
         remarks = remarks or remarks_of([case])[0]
         if beam_figures:
             remarks = [*remarks, *describe_beam(case), *describe_resonance(case)]
-        figures, others = [], []
-        for remark in remarks:
-            if isinstance(remark, Figure):
-                figures.append(remark)
-            else:
-                others.append(remark)
-        leading = (*first, *(each for check in checks for each in check.notices))
+        figures = [remark for remark in remarks if type(remark) is Figure]
+        others = [remark for remark in remarks if type(remark) is Notice]
+        leading = (*first, *[each for check in checks for each in check.notices])
         others += dict.fromkeys(each.notice("assumed") for each in self.corners.ranges if len(each.ends) > 1)
         if beam_figures:
             others += scope_of(checks)

@@ -7,6 +7,7 @@ from screwcad.formulas.figure import Figure
 from screwcad.formulas.sources import THK
 
 IN_SERIES = f"{THK}, p. A-707"
+_Paths = list[tuple[float, float | None]]
 
 
 def _way(case: Case, x: float, to: float) -> float:
@@ -21,7 +22,7 @@ def _way(case: Case, x: float, to: float) -> float:
     )
 
 
-def _paths(case: Case, x: float) -> list[tuple[float, float | None]]:
+def _paths(case: Case, x: float) -> _Paths:
     """The stiffness of the shaft and of the bearings, on each way from the nut to a thrust support."""
     assert case.root
     layout, factor = case.layout, case.method.shaft_stiffness.value
@@ -85,7 +86,7 @@ def unknown_parts(case: Case) -> tuple[str, ...]:
     return tuple(part for part, is_known in known.items() if not is_known)
 
 
-def _with_what_is_known(paths: list[tuple[float, float | None]], nut: Figure | None) -> float:
+def _with_what_is_known(paths: _Paths, nut: Figure | None) -> float:
     held = sum(precision.in_series(*filter(None, path)) for path in paths)
     return precision.in_series(held, nut.value) if nut else held
 
@@ -94,11 +95,18 @@ def known_stiffness_at(case: Case, x: float) -> float:
     return _with_what_is_known(_paths(case, x), nut_stiffness(case))
 
 
+def _of_the_shaft(paths: _Paths) -> float:
+    return sum(shaft for shaft, _ in paths)
+
+
+def _of_the_whole(case: Case, paths: _Paths, nut: Figure | None) -> float | None:
+    """`None` where the nut's or the bearings' is not known."""
+    return _with_what_is_known(paths, nut) if nut and _bearings_known(case) else None
+
+
 def stiffnesses_at(case: Case, x: float, nut: Figure | None) -> tuple[float, float | None]:
-    """Of the shaft, and of the whole: `None` where the nut's or the bearings' is not known."""
     paths = _paths(case, x)
-    whole = _with_what_is_known(paths, nut) if nut and _bearings_known(case) else None
-    return sum(shaft for shaft, _ in paths), whole
+    return _of_the_shaft(paths), _of_the_whole(case, paths, nut)
 
 
 def describe_stiffness(case: Case) -> Remarks:
@@ -107,8 +115,8 @@ def describe_stiffness(case: Case) -> Remarks:
     if not case.root or case.layout.bare:
         return
     rule, layout, section = case.method.shaft_stiffness, case.layout, case.root**2 - case.bore**2
-    found = (stiffnesses_at(case, x, nut) for x in extremes(case, *layout.travel))
-    shaft, total = min(found, key=lambda pair: pair[0])
+    softest = min([_paths(case, x) for x in extremes(case, *layout.travel)], key=_of_the_shaft)
+    shaft, total = _of_the_shaft(softest), _of_the_whole(case, softest, nut)
     formula = "k·d² / L, where L is the way to the fixed bearings, or a·b / (a + b) between two"
     if layout.thin_necks:
         formula += ", with thin necks lengthened by their lack of section"

@@ -116,8 +116,7 @@ def select(arguments: Namespace) -> Outcome:
             with_json=arguments.json and not arguments.limit,
             enough=None if every else fill_the_table,
         )
-    rows = selection[:most]
-    files = _write_axis_files(rows, arguments.output) if arguments.output and rows else []
+    files = _write_axis_files(selection[:most], arguments.output) if arguments.output and selection else []
     left_over = _left_over(arguments.output, files) if arguments.output else []
     warnings = [_left_over_warning(left_over)] if left_over else []
     more = {"files": files, "left_over": left_over, "warnings": warnings}

@@ -2,6 +2,8 @@
 
 from functools import lru_cache
 
+from msgspec import Struct
+
 from screwcad.catalog.records import Record, Screw
 from screwcad.model.notice import Affected, Estimate, Notice, estimate, notice
 
@@ -73,3 +75,17 @@ def record_notices(record: Record) -> list[Notice]:
             facts["reason"] = doubt.reason[:1].upper() + doubt.reason[1:]
             found.append(notice("doubtful_size" if drilled else "doubtful_rating", **facts))
     return found
+
+
+class RecordRemarks(Struct, frozen=True):
+    estimates: tuple[Estimate, ...]
+    notices: tuple[Notice, ...]
+
+
+def remarks_on(*records: Record) -> RecordRemarks:
+    estimates: list[Estimate] = []
+    notices: list[Notice] = []
+    for record in records:
+        estimates += record_estimates(record)
+        notices += record_notices(record)
+    return RecordRemarks(tuple(estimates), tuple(notices))

@@ -17,7 +17,7 @@ OVERRUN = 1.0
 def stepped(sections: Iterable[Section], bore: float = 0) -> Revolved:
     """Sections that follow each other, in any order. Those without length are left out."""
     points: list[tuple[float, float]] = []
-    for start, end, diameter in sorted((min(a, b), max(a, b), d) for a, b, d in sections):
+    for start, end, diameter in sorted([(b, a, d) if b < a else (a, b, d) for a, b, d in sections]):
         start, end, radius = round(start, 6), round(end, 6), diameter / 2
         if start == end:
             continue

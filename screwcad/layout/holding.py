@@ -6,9 +6,9 @@ from msgspec import Struct
 
 from screwcad.axis.model import Axis, Mounting
 from screwcad.catalog.order import Order
-from screwcad.catalog.records import Record
 from screwcad.components.ends import MachinedEnd
 from screwcad.components.raceway import root_diameter
+from screwcad.components.remarks import RecordRemarks, remarks_on
 from screwcad.components.supports import SupportComponent
 from screwcad.errors import placed
 from screwcad.layout.arrangement import Arrangement, arrange, needs_plain_collar
@@ -30,11 +30,8 @@ class Holding(Struct, frozen=True):
     laid_out: LaidOutEnds
     plain_collar: bool
     notices: tuple[Notice, ...]
-
-    @property
-    def records(self) -> list[Record]:
-        ends = (end.record for end in (self.drive_end, self.far_end) if end.record)
-        return [*(each.support for each in self.supports), *ends]
+    #: What must be said of the records of its supports and ends.
+    remarks: RecordRemarks
 
 
 def _is_standard(axis: Axis, order: Order, arrangement: Arrangement) -> bool:
@@ -84,6 +81,7 @@ def holding_anew(axis: Axis, order: Order) -> Holding:
         _laid_out(axis, order, arrangement),
         not order.blanks and needs_plain_collar(arrangement, root_diameter(screw)),
         tuple(notices),
+        remarks_on(*(each.support for each in supports), *filter(None, (drive.record, far_end.record))),
     )
 
 

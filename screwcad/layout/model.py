@@ -42,7 +42,7 @@ def _held(first: NutEnd, second: NutEnd) -> Mounting:
 class PlacedSupport(Placed, frozen=True, dict=True):
     component: SupportComponent
 
-    @property
+    @cached_property
     def support(self) -> Support:
         return self.component.support
 

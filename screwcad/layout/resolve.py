@@ -9,12 +9,12 @@ from msgspec.structs import replace
 from screwcad import limits
 from screwcad.axis.model import NO_SUPPORT, Axis
 from screwcad.catalog.order import Order
-from screwcad.catalog.records import Bracket, Record
+from screwcad.catalog.records import Bracket
 from screwcad.components.ends import MachinedEnd, own_end
 from screwcad.components.nuts import NutComponent, nut_component
 from screwcad.components.nuts.brackets import misfit
 from screwcad.components.raceway import raceway_estimates, root_diameter, shaft_raceway
-from screwcad.components.remarks import record_estimates, record_notices
+from screwcad.components.remarks import RecordRemarks, remarks_on
 from screwcad.components.shaft import Shaft, Step
 from screwcad.components.supports import SupportComponent
 from screwcad.components.supports.blocks import COUPLING_LENGTH
@@ -48,7 +48,8 @@ class _Draft(Struct):
     axis: Axis
     order: Order
     notices: list[Notice]
-    records: list[Record] = field(default_factory=list)
+    #: Of the records besides the screw's.
+    remarks: list[RecordRemarks] = field(default_factory=list)
     components: list[Component] = field(default_factory=list)
     estimates: list[Estimate] = field(default_factory=list)
     length_assumed: bool = False
@@ -67,7 +68,7 @@ class _Draft(Struct):
                         each.model for each in self.axis.catalog.all(Bracket) if not misfit(each, screw)
                     ]
                     raise InputError(f"{cause} Use {' or '.join(others)}." if others else cause)
-            self.records.append(bracket)
+            self.remarks.append(remarks_on(bracket))
         with placed(self.axis.place("screw")):
             component = nut_component(self.order, bracket=bracket, stroke=stroke)
         if angle := self.axis.nut_angle % 360:
@@ -142,13 +143,13 @@ class _Draft(Struct):
         order = maker_of(screw).with_thread(order, round(thread[1] - thread[0], 6))
         printed = [limit for limit in (order.stock and order.stock.stroke, screw.max_stroke) if limit]
         available = round(min([travel[1] - travel[0], *printed]), 6)
-        records = [screw, *self.records]
-        estimates = [each for record in records for each in record_estimates(record)]
-        estimates += [*self.estimates, *raceway_estimates(screw)]
-        estimates += [each for component in self.components for each in component.estimates]
+        self.estimates += raceway_estimates(screw)
+        estimates: list[Estimate] = []
         notices = [*axis.notices, *order.notices]
-        notices += [each for record in records for each in record_notices(record)] + self.notices
-        notices += [each for component in self.components for each in component.notices]
+        sources: list[RecordRemarks | _Draft | Component] = [remarks_on(screw), *self.remarks, self]
+        for source in (*sources, *self.components):
+            estimates += source.estimates
+            notices += source.notices
         return Layout(
             axis=axis,
             order=order,
@@ -197,7 +198,7 @@ def _between_supports(draft: _Draft) -> Layout:
     shoulder = draft.length(drive.outside + first + last + far_end.outside) - drive.outside - far_end.outside
 
     draft.components += held.supports
-    draft.records += held.records
+    draft.remarks.append(held.remarks)
     draft.estimates += drive.estimates + far_end.estimates
     draft.notices += [*held.notices, *marks]
     places = (UNMOVED, Placement.along(shoulder, reversed=True))

@@ -78,6 +78,9 @@ def _with_starts(screw: Screw, starts: int) -> Screw:
     return screw.model_copy(update={"starts": starts, "estimates": estimates})
 
 
+_OWN_NAME = re.compile("R[0-9]")
+
+
 class HIWIN(Maker):
     name = "HIWIN"
     has_code = complete_supports = cuts_into_thread = own_runout = True
@@ -86,7 +89,7 @@ class HIWIN(Maker):
         """Its other catalogues have other codes and grades, so a user's row from one of them gets neither."""
         if not isinstance(record, Screw):
             return True
-        return bool(tables_of(record) and re.match("R[0-9]", record.model))
+        return bool(_OWN_NAME.match(record.model) and tables_of(record))
 
     def read_whole(self, code: str, catalog: Catalog) -> Order | None:
         # The catalogue prints the code in boxes, so a space parts two figures as a dash does.

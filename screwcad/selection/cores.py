@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
@@ -9,9 +10,8 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import chain
-from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
-from typing import TypeVar
+from typing import IO, TypeVar
 
 from screwcad.processors import core_count
 from screwcad.stopping import tidied_by, uninterrupted
@@ -30,24 +30,28 @@ def usable_cores() -> int:
     return min(core_count(), _MOST_CORES)
 
 
+def _pipe() -> tuple[IO[bytes], IO[bytes]]:
+    reader, writer = os.pipe()
+    return os.fdopen(reader, "rb"), os.fdopen(writer, "wb")
+
+
 @contextmanager
 def _tickets(numbers: range) -> Iterator[Iterator[int]]:
     """Each goes to the first process that asks. A pipe needs no lock, which one that dies would keep."""
-    reader, writer = os.pipe()
-    try:
-        with open(writer, "wb") as queue:  # noqa: PTH123
-            queue.write(bytes(numbers))
-        yield (ticket[0] for ticket in iter(partial(os.read, reader, 1), b""))
-    finally:
-        os.close(reader)
+    reader, writer = _pipe()
+    with writer:
+        writer.write(bytes(numbers))
+    with reader:
+        # Past the buffer, which would take them all.
+        yield (ticket[0] for ticket in iter(partial(os.read, reader.fileno(), 1), b""))
 
 
-def _serve(share: Callable[[], object], reader: Connection, writer: Connection) -> None:
+def _serve(share: Callable[[], object], reader: IO[bytes], writer: IO[bytes]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     reader.close()
     # The parent does what does not arrive, and meets the error itself.
-    with suppress(Exception):
-        writer.send(share())
+    with suppress(Exception), writer:
+        pickle.dump(share(), writer)
 
 
 def mapped(work: Callable[[T], R], items: Sequence[T], cores: int) -> list[R]:
@@ -70,7 +74,7 @@ def mapped(work: Callable[[T], R], items: Sequence[T], cores: int) -> list[R]:
         for first in range(1, cores):
             with suppress(OSError):
                 context = multiprocessing.get_context("fork")
-                reader, writer = context.Pipe(duplex=False)
+                reader, writer = _pipe()
                 child = context.Process(
                     target=_serve, args=(partial(share, first), reader, writer), daemon=True
                 )
@@ -80,8 +84,8 @@ def mapped(work: Callable[[T], R], items: Sequence[T], cores: int) -> list[R]:
                 readers.append(reader)
         done = share(0)
         for reader in readers:
-            with suppress(EOFError, OSError), reader:
-                done |= reader.recv()
+            with suppress(EOFError, OSError, pickle.UnpicklingError), reader:
+                done |= pickle.load(reader)
         return [done[index] if index in done else work(item) for index, item in enumerate(items)]
 
 

@@ -28,9 +28,10 @@ class Face(Struct, frozen=True):
     def fits(self, angle: float) -> bool:
         """Whether a bolt hole here lies inside the flange, and clear of the return tubes."""
         radius, room = self.circle / 2, self.hole / 2 + _WALL
-        _, y, z = polar(0, radius, angle)
-        if self.tube_width and z > 0 and abs(y) < self.tube_width / 2 + room:
-            return False
+        if self.tube_width:
+            _, y, z = polar(0, radius, angle)
+            if z > 0 and abs(y) < self.tube_width / 2 + room:
+                return False
         return radius + room <= self.diameter / 2 + 1e-6 and all(
             radius * math.cos(math.radians(angle - normal)) + room <= distance
             for normal, distance in self.flats
