@@ -44,7 +44,10 @@ def to_nodes(whole: Any) -> list[Node]:
     def place(value: Any) -> int:
         items: dict[Any, Any]
         if isinstance(value, Frozen):
-            kind, items = _name(type(value)), {k: v for k, v in value if k in value.model_fields_set}
+            kind = _name(type(value))
+            # A row has several empty lists, which the defaults give again.
+            defaults, stated = _model_named(kind)[1], value.model_fields_set
+            items = {key: each for key, each in value if key in stated and not each == defaults[key] == ()}
         else:
             kind = type(value).__name__
             items = dict(enumerate(value.items() if isinstance(value, dict) else value))

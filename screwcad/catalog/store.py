@@ -29,7 +29,8 @@ _PACKAGE = Path(__file__).parent.parent
 @cache
 def _code() -> bytes:
     patterns = ("*.py", "catalog/*.py", "reading/*.py")
-    return b"".join(path.read_bytes() for pattern in patterns for path in sorted(_PACKAGE.glob(pattern)))
+    paths = (path for pattern in patterns for path in sorted(_PACKAGE.glob(pattern)))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).digest()
 
 
 def fingerprint(texts: Iterable[str]) -> bytes:

@@ -1,9 +1,9 @@
 """What the checks found."""
 
+import json
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
@@ -14,6 +14,7 @@ from screwcad.formulas.figure import Figure, Numbers
 from screwcad.loads.segment import ROUNDING
 from screwcad.messages import shown
 from screwcad.model.notice import Estimate, Notice, notice
+from screwcad.model.remarks_json import remarks_json
 
 if TYPE_CHECKING:
     from screwcad.layout.model import Layout
@@ -62,6 +63,12 @@ NO_DUTY = notice("no_duty")
 
 def _finite(number: float | None) -> float | None:
     return number if number is not None and math.isfinite(number) else None
+
+
+def _all_finite(values: dict[str, float]) -> Mapping[str, float | None]:
+    if all(map(math.isfinite, values.values())):
+        return values.copy()
+    return {key: _finite(value) for key, value in values.items()}
 
 
 class Check(Struct, frozen=True):
@@ -196,17 +203,6 @@ class Capability(NamedTuple):
         return self._asdict() | {"unit": self.unit, "not_checked": list(self.not_checked)}
 
 
-# The thousands of screws in a selection mostly have the same few things said of them.
-@lru_cache(maxsize=2048)
-def _notice_data(said: Notice) -> dict[str, str]:
-    return {"id": said.id, "severity": said.severity, "text": said.text}
-
-
-@lru_cache(maxsize=1024)
-def _estimate_data(said: Estimate) -> dict[str, str]:
-    return {"dimension": said.dimension, "rule": said.rule}
-
-
 @dataclass(frozen=True, kw_only=True)
 class Report:
     """What the checks of one design found."""
@@ -272,18 +268,16 @@ class Report:
 
     def to_dict(self) -> dict[str, Any]:
         """Strict JSON data: no NaN and no infinity."""
-        notices = [_notice_data(each).copy() for each in self.notices]
+        words = json.loads(remarks_json(self.estimated, self.notices))
+        return self._without_remarks() | words | {"advice": list(self.advice)}
+
+    def _without_remarks(self) -> dict[str, Any]:
         return {
             "verdict": self.verdict,
             "beam_exceeded": self.beam_exceeded,
             "order_code": self.order_code,
             "method": self.method,
             "checks": [check.to_dict() for check in self.checks],
-            "values": {key: value if math.isfinite(value) else None for key, value in self.values.items()},
+            "values": _all_finite(self.values),
             "capability": [each.to_dict() for each in self.capability],
-            "estimated": [_estimate_data(each).copy() for each in self.estimated],
-            "notices": notices,
-            "warnings": [each["text"] for each in notices if each["severity"] != "assumption"],
-            "assumptions": [each["text"] for each in notices if each["severity"] == "assumption"],
-            "advice": list(self.advice),
         }

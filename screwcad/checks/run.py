@@ -102,10 +102,11 @@ def judgements_of(layouts: Sequence[Layout]) -> list[Judgement]:
     every = [corners_of(layout) for layout in layouts]
     found: list[list[Check]] = [[] for _ in every]
     for applying, indexes in _by_contact([corners.usual for corners in every]):
+        alike = [(every[index].judged, found[index]) for index in indexes]
         for rule, reads in applying.rules:
-            for index in indexes:
-                if check := every[index].judged(rule, reads):
-                    found[index].append(check)
+            for judged, checks in alike:
+                if check := judged(rule, reads):
+                    checks.append(check)
     return [
         Judgement(corners, tuple(sorted(checks, key=lambda check: _ORDER[check.id])))
         for corners, checks in zip(every, found, strict=True)

@@ -1,6 +1,5 @@
 """A screw as it would be ordered for a duty, and its checks."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -9,8 +8,7 @@ from screwcad.axis.model import Axis
 from screwcad.catalog.methods import running_rules
 from screwcad.catalog.records import Screw
 from screwcad.checks.results import Check, Report, Verdict, limiting, verdict_of
-from screwcad.checks.run import Judgement, judgement_of, remarks_of
-from screwcad.formulas.figure import Figure
+from screwcad.checks.run import Judgement, judgement_of
 from screwcad.layout.model import Layout
 from screwcad.layout.resolve import resolve
 from screwcad.makers import maker_of
@@ -38,10 +36,7 @@ class Candidate:
 
     @cached_property
     def report(self) -> Report:
-        return self._report()
-
-    def _report(self, remarks: Sequence[Figure | Notice] = ()) -> Report:
-        return self.judgement.report(beam_figures=self.beam_figures, first=self.notices, remarks=remarks)
+        return self.judgement.report(beam_figures=self.beam_figures, first=self.notices)
 
     @property
     def model(self) -> str:
@@ -104,22 +99,19 @@ class Candidate:
         return self.report._repr_html_()
 
     def to_dict(self) -> dict[str, Any]:
-        return self._to_dict(self.report)
+        return self._head() | self.report.to_dict() | self._tail()
 
-    def _to_dict(self, report: Report) -> dict[str, Any]:
-        screw, tightest = self.layout.screw, self.tightest
-        head = {"model": screw.model, "maker": screw.maker, "series": screw.series}
-        head |= {"diameter_mm": screw.diameter, "lead_mm": screw.lead}  # type: ignore[dict-item]
+    def _head(self) -> dict[str, Any]:
+        screw = self.layout.screw
+        head: dict[str, Any] = {"model": screw.model, "maker": screw.maker, "series": screw.series}
+        head |= {"diameter_mm": screw.diameter, "lead_mm": screw.lead}
         if (motor := self.layout.axis.motor).model:
-            head |= {"motor": motor.model, "ratio": motor.ratio}  # type: ignore[dict-item]
-        return head | report.to_dict() | {"tightest": tightest and tightest.id, "axis": self.axis}
+            head |= {"motor": motor.model, "ratio": motor.ratio}
+        return head
 
-
-def dicts_of(candidates: Sequence[Candidate]) -> list[dict[str, Any]]:
-    """The `to_dict` of each, a step at a time for all."""
-    remarks = remarks_of([each.judgement.corners.usual for each in candidates])
-    reports = list(map(Candidate._report, candidates, remarks))
-    return list(map(Candidate._to_dict, candidates, reports))
+    def _tail(self) -> dict[str, Any]:
+        tightest = self.tightest
+        return {"tightest": tightest and tightest.id, "axis": self.axis}
 
 
 def candidate_for(axis: Axis) -> Candidate:

@@ -1,26 +1,25 @@
 """What ranking needs to know of each screw, small enough to pass between processes."""
 
 import dataclasses
-import json
 from collections.abc import Iterator, Sequence
-from typing import Any, overload
+from typing import overload
 
 from msgspec import Struct
 from msgspec.structs import replace
-from pydantic_core import PydanticSerializationError, to_json
 
 from screwcad.axis.model import Axis
 from screwcad.catalog.records import Screw
 from screwcad.checks.run import sure_failures
 from screwcad.errors import InputError
-from screwcad.selection.candidate import Candidate, dicts_of
+from screwcad.selection.candidate import Candidate
 from screwcad.selection.cores import mapped
 from screwcad.selection.fitting import first_tries, fit, fit_from
+from screwcad.selection.json_text import json_of
 from screwcad.selection.motors import MotorChoice, Search
 from screwcad.selection.weak_motor import stalls
 
 #: Of so many screws, one is screened to see whether that pays.
-_SAMPLE_STEP = 8
+_SAMPLE_STEP = 12
 
 
 class Trial(Struct):
@@ -37,15 +36,6 @@ class Trial(Struct):
     def add_beam_figures(self) -> None:
         self.beam_figures, self.json = True, None
         self.candidate = self.candidate and dataclasses.replace(self.candidate, beam_figures=True)
-
-
-def _json(data: dict[str, Any]) -> str:
-    """In ASCII, which every pipe and console passes."""
-    try:
-        return to_json(data, ensure_ascii=True, inf_nan_mode="null").decode()
-    except PydanticSerializationError:
-        # Half as fast, but it also takes a path whose bytes are no text.
-        return json.dumps(data, allow_nan=False)
 
 
 def _screened(axis: Axis, screw: Screw) -> Trial | None:
@@ -113,9 +103,9 @@ def try_screws(
     for trial in [each for each in trials if each.verdict == "pass"][:beam_figures]:
         trial.add_beam_figures()
     if with_json:
-        dicts = iter(dicts_of([trial.candidate for trial in trials if trial.candidate]))
+        texts = iter(json_of([trial.candidate for trial in trials if trial.candidate]))
         for trial in trials:
-            trial.json = _json(next(dicts)) if trial.candidate else None
+            trial.json = next(texts) if trial.candidate else None
     return trials if keep else [replace(trial, candidate=None) for trial in trials]
 
 
@@ -156,7 +146,7 @@ class Candidates(Sequence[Candidate]):
         for trial in lacking.values():
             trial.add_beam_figures()
         if with_json:
-            texts = mapped(lambda index: _json(self[index].to_dict()), list(lacking), cores)
+            texts = mapped(lambda index: json_of([self[index]])[0], list(lacking), cores)
             for trial, text in zip(lacking.values(), texts, strict=True):
                 trial.json = text
 
@@ -165,4 +155,4 @@ class Candidates(Sequence[Candidate]):
         for index, (_, trial) in enumerate(self._trials):
             if index:
                 yield ","
-            yield trial.json or _json(self[index].to_dict())
+            yield trial.json or json_of([self[index]])[0]
