@@ -103,7 +103,7 @@ def _found(deciding: tuple[object, ...]) -> list[Holding]:
 
 
 def holding_of(axis: Axis, order: Order) -> Holding:
-    """Three of four screws in a selection are held as another one is."""
+    """Most screws in a selection are held as another one is."""
     if order.stock or order.thread_length or order.screw.finished_ends:
         return holding_anew(axis, order)
     if not (found := _found(_deciding(axis, order))):

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import screwcad
-from screwcad.selection.cores import mapped
+from screwcad.selection.cores import in_batches, mapped
 from screwcad.selection.ranking import select
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
@@ -28,6 +28,12 @@ def test_each_core_takes_a_share_and_the_order_stays():
     results = mapped(lambda item: (item, os.getpid()), range(7), 3)
     assert [item for item, _ in results] == list(range(7))
     assert len({pid for _, pid in results}) == 3
+
+
+@pytest.mark.parametrize("cores", [1, 2, 4])
+@pytest.mark.parametrize("count", [0, 1, 9, 2608, 200_000])
+def test_batches_hold_every_item_once_and_in_order(count, cores):
+    assert in_batches(list, range(count), cores) == list(range(count))
 
 
 def test_the_share_of_a_process_that_dies_is_still_done():

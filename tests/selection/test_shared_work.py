@@ -22,7 +22,7 @@ from screwcad.messages.measures import INCHES
 from screwcad.model.notice import notice
 from screwcad.order import complete_order
 from screwcad.selection.candidate import size
-from screwcad.selection.fitting import without_screw
+from screwcad.selection.fitting import first_tries, without_screw
 from screwcad.selection.ranking import select
 from screwcad.selection.trials import try_screws
 
@@ -107,6 +107,13 @@ def test_a_trial_does_not_depend_on_its_neighbours():
             for each in try_screws(axis, batch, screen=True, with_json=True, keep=False)
         ]
         assert together == alone
+
+
+def test_a_screw_that_cannot_be_checked_costs_only_its_own_trial():
+    axis = without_screw(screwcad.load(LIGHT))
+    sound = axis.catalog.get("SFU1605", Screw)
+    tries = first_tries(axis, [sound, sound.model_copy(update={"method": "Nobody"}), sound])
+    assert [each and each.model for each in tries] == ["SFU1605-4", None, "SFU1605-4"]
 
 
 def test_changing_one_report_s_data_changes_no_other():
