@@ -19,7 +19,8 @@ def prepare() -> None:
 
 def _write(stream: TextIO, *pieces: str) -> None:
     try:
-        stream.writelines(pieces)
+        for piece in pieces:
+            stream.write(piece)
         stream.flush()
     except OSError:
         # Python would try again as it exits, complain, and change the exit status.

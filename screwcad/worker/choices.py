@@ -10,7 +10,7 @@ from screwcad.catalog.records import Bracket, Record, Screw, ShaftEnd, Support
 from screwcad.errors import InputError
 from screwcad.layout.resolve import resolve
 from screwcad.makers import DRIVE_ENDS, FAR_ENDS
-from screwcad.model.component import Part
+from screwcad.model.features import STEEL
 from screwcad.worker.designs import axis_of, axis_places, installed
 from screwcad.worker.protocol import (
     Line,
@@ -42,7 +42,7 @@ def catalogue() -> list[Line]:
 
 def default_density() -> float:
     """Steel's, in kg/mm³."""
-    return Part.density
+    return STEEL
 
 
 def options(spec: Spec, rows: list[Row]) -> dict[str, list[str]]:
