@@ -78,3 +78,18 @@ def test_the_workbench_has_no_ring_of_imports():
                 graph[module] |= {source, *(f"{source}.{each.name}" for each in node.names)} & paths.keys()
     assert sum(map(len, graph.values())) > len(graph)
     assert len(list(TopologicalSorter(graph).static_order())) == len(graph)
+
+
+def test_no_default_is_read_from_a_struct_s_class():
+    """That gives a slot and not the value, and mypy does not see it."""
+    classes = [node for _, node in nodes(CORE) if isinstance(node, ast.ClassDef)]
+    structs = [each for each in classes if each.keywords or "Struct" in map(ast.unparse, each.bases)]
+    fields = {
+        f"{struct.name}.{line.target.id}"
+        for struct in structs
+        for line in struct.body
+        if isinstance(line, ast.AnnAssign)
+    }
+    assert "Part.density" in fields
+    read = ((place, ast.unparse(node)) for place, node in nodes(CORE) if isinstance(node, ast.Attribute))
+    assert [place for place, text in read if text in fields] == []
