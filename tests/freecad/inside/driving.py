@@ -74,9 +74,13 @@ def cells(table):
 
 def press(button):
     """OK, Cancel or Close, in the task panel."""
-    pause(0.05)
-    boxes = FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
-    found = [box.button(getattr(QtWidgets.QDialogButtonBox, button)) for box in boxes if box.isVisible()]
+    # On a busy machine, a panel that has just opened may not show yet.
+    for _ in range(100):
+        pause(0.05)
+        boxes = FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
+        found = [box.button(getattr(QtWidgets.QDialogButtonBox, button)) for box in boxes if box.isVisible()]
+        if any(found):
+            break
     click(next(filter(None, found)))
     pause(0.05)
 
