@@ -1,4 +1,4 @@
-"""Candidates as JSON text, several times as fast as by way of their `to_dict`."""
+"""Candidates as JSON text, which is quicker to write directly than by way of their `to_dict`."""
 
 import json
 from collections.abc import Sequence
